@@ -1,0 +1,19 @@
+"""Where the plugin is, and which version it is."""
+
+from __future__ import annotations
+
+from configparser import ConfigParser
+from functools import cache
+from pathlib import Path
+
+NAME = "ZSSIM"
+PROVIDER_ID = "zssim"
+ROOT = Path(__file__).resolve().parents[2]
+
+
+@cache
+def version() -> str:
+    """The version in metadata.txt."""
+    metadata = ConfigParser(interpolation=None)
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]

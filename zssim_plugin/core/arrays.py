@@ -1,0 +1,46 @@
+"""Names for the kinds of array, and the strips that large maps are worked in."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+Mask = NDArray[np.bool_]
+Floats = NDArray[Any]
+"""Measured values. NaN is NoData."""
+Cells = NDArray[Any]
+"""Positions in the flattened map: row × columns + column."""
+
+STRIP_CELLS = 1 << 18
+"""Small enough that a strip and its temporaries stay in the processor's cache."""
+
+
+def strips(shape: tuple[int, ...], cells: int = STRIP_CELLS, multiple: int = 1) -> list[slice]:
+    """Runs of whole rows that cover a map, each of about `cells` cells and a multiple of `multiple` rows."""
+    height = max(1, cells // shape[1] // multiple) * multiple
+    return [slice(top, min(top + height, shape[0])) for top in range(0, shape[0], height)]
+
+
+def with_margin(rows: slice, margin: int, height: int) -> tuple[slice, slice]:
+    """A strip widened by `margin` rows on each side, and where the strip lies within the wider one."""
+    top = max(0, rows.start - margin)
+    return slice(top, min(height, rows.stop + margin)), slice(rows.start - top, rows.stop - top)
+
+
+def count(mask: Array) -> int:
+    """How many cells are set, as a Python integer, which cannot overflow."""
+    return int(np.count_nonzero(mask))
+
+
+def byte_histogram(values: Array) -> Array:
+    """How often each of the 256 byte values occurs."""
+    flat = np.ascontiguousarray(values).reshape(-1)
+    even = flat.size - flat.size % 2
+    pairs = np.zeros(1 << 16, np.int64)
+    for start in range(0, even, 1 << 20):  # counting pairs of bytes halves the work
+        pairs += np.bincount(flat[start : min(even, start + (1 << 20))].view(np.uint16), minlength=1 << 16)
+    table = pairs.reshape(256, 256)
+    return table.sum(axis=0) + table.sum(axis=1) + np.bincount(flat[even:], minlength=256)

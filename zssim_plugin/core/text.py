@@ -1,0 +1,37 @@
+"""Translatable text, without a dependency on Qt."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+_translators: list[Callable[[str], str]] = []
+
+
+def use_translator(translator: Callable[[str], str]) -> None:
+    """Send all later calls of `tr` through `translator`."""
+    _translators[:] = [translator]
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate `text`, then fill its `{placeholders}`. `make messages` collects the literals given here."""
+    translated = _translators[0](text) if _translators else text
+    return translated.format(**values) if values else translated
+
+
+def listing(items: Iterable[object], most: int = 30) -> str:
+    """Join items with commas, cutting a long list short."""
+    words = [str(item) for item in items]
+    if len(words) > most:
+        words[most:] = [tr("and {count} more", count=len(words) - most)]
+    return ", ".join(words) or tr("none")
+
+
+def quoted(text: object, most: int = 60) -> str:
+    """A user's own text, made fit to stand inside a one-line message."""
+    line = "".join(letter if letter.isprintable() else " " for letter in str(text))
+    return f"“{line if len(line) <= most else line[:most] + '…'}”"
+
+
+def share_text(value: float | None, digits: int = 3) -> str:
+    """A score with fixed decimals, or the word for a ratio whose divisor is zero."""
+    return tr("undefined") if value is None else f"{value:.{digits}f}"

@@ -1,0 +1,1 @@
+"""The models, on arrays. Nothing here knows of files, layers or QGIS."""

@@ -1,0 +1,1 @@
+"""Measures of simulated and observed maps, on arrays."""
