@@ -1,0 +1,1 @@
+"""Reading and writing rasters, vectors and tables with GDAL. Nothing here knows of QGIS."""

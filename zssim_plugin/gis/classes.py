@@ -1,0 +1,139 @@
+"""Rasters of class codes, such as land use and zones."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.arrays import Array, Mask, byte_histogram, strips
+from ..core.errors import ZssimError
+from ..core.limits import MAX_CLASSES
+from ..core.progress import Progress
+from ..core.text import listing, quoted, tr
+from .align import read_strips
+from .grid import Grid
+from .rasters import Raster
+
+NO_CLASS = 255
+
+
+@dataclass(frozen=True)
+class ClassMap:
+    """A byte for each cell, and the user's code that each byte stands for. `NO_CLASS` is NoData."""
+
+    raster: Raster
+    slots: Array
+    slot_of: dict[int, int]
+    """The byte of each code found, in the order of the codes."""
+    counts: dict[int, int]
+    """The cells of each code found."""
+
+    @property
+    def name(self) -> str:
+        """The layer's name."""
+        return self.raster.name
+
+    @property
+    def codes(self) -> list[int]:
+        """The codes found, rising."""
+        return list(self.slot_of)
+
+    def valid(self) -> Mask:
+        """The cells that have a class."""
+        return self.slots != NO_CLASS
+
+    def mask(self, codes: Iterable[int]) -> Mask:
+        """The cells that have one of these codes."""
+        slots = [self.slot_of[code] for code in codes if code in self.slot_of]
+        found = self.slots == slots[0] if slots else np.zeros(self.slots.shape, bool)
+        for rows in strips(found.shape):
+            for slot in slots[1:]:
+                found[rows] |= self.slots[rows] == slot
+        return found
+
+    def numbered(self, codes: list[int]) -> Array:
+        """Each cell's position in a list of codes, or `NO_CLASS` if it has none of them."""
+        table = np.full(256, NO_CLASS, np.uint8)
+        for position, code in enumerate(codes):
+            if code in self.slot_of:
+                table[self.slot_of[code]] = position
+        numbers = np.empty_like(self.slots)
+        for rows in strips(numbers.shape):
+            numbers[rows] = table.take(self.slots[rows])
+        return numbers
+
+    def describe(self) -> str:
+        """The classes with their counts, for the log and for errors."""
+        return listing(
+            (tr("{code} ({cells:,} cells)", code=code, cells=cells) for code, cells in self.counts.items()), 50
+        )
+
+
+def read_classes(raster: Raster, grid: Grid, progress: Progress) -> ClassMap:
+    """Read whole-number codes of any storage type."""
+    slots = np.empty(grid.shape, np.uint8)
+    slot_of: dict[int, int] = {}
+    histogram = np.zeros(256, np.int64)
+    for rows, values, missing in read_strips(raster, grid, progress, classes=True):
+        if values.dtype == np.uint8 and _keep_bytes(values, missing, slot_of):
+            slots[rows] = values
+        else:
+            slots[rows] = _assign_slots(raster.name, values, missing, slot_of)
+        if missing is not None:
+            slots[rows][missing] = NO_CLASS
+        found = byte_histogram(slots[rows])
+        histogram += found
+        taken = set(slot_of.values())
+        slot_of.update({slot: slot for slot in np.flatnonzero(found[:NO_CLASS]).tolist() if slot not in taken})
+    if not slot_of:
+        raise ZssimError(
+            tr(
+                "{name} has no data anywhere on the map: it does not overlap it, or is all NoData. "
+                "Check the layer and its NoData value.",
+                name=quoted(raster.name),
+            )
+        )
+    ordered = dict(sorted(slot_of.items()))
+    return ClassMap(raster, slots, ordered, {code: int(histogram[slot]) for code, slot in ordered.items()})
+
+
+def _keep_bytes(values: Array, missing: Mask | None, slot_of: dict[int, int]) -> bool:
+    """Whether the bytes of a strip can stand for themselves, as they can until 255 turns out to be a class."""
+    if any(code != slot for code, slot in slot_of.items()):
+        return False
+    highest = values == NO_CLASS
+    return not (highest if missing is None else highest > missing).any()
+
+
+def _assign_slots(name: str, values: Array, missing: Mask | None, slot_of: dict[int, int]) -> Array:
+    """The byte of each value, giving new codes the next free bytes."""
+    known = values.ravel() if missing is None else values[~missing]
+    if not known.size:
+        return np.zeros(values.shape, np.uint8)
+    found = np.unique(known[np.append(True, known[1:] != known[:-1])])  # runs of one class are long
+    codes = np.rint(found) if found.dtype.kind == "f" else found
+    fractional = found[np.abs(found - codes) > 1e-4]
+    if fractional.size:
+        raise ZssimError(
+            tr(
+                "{name} has fractional values, such as {value:.6g}, so it is not a map of classes. If it was resampled "
+                "bilinearly, resample the original again with nearest neighbour.",
+                name=quoted(name),
+                value=fractional[len(fractional) // 2],
+            )
+        )
+    new = {int(code) for code in codes[: 4 * MAX_CLASSES]} - slot_of.keys()
+    if len(slot_of) + len(new) > MAX_CLASSES or len(codes) > 4 * MAX_CLASSES:
+        raise ZssimError(
+            tr(
+                "{name} has more than {limit} different values, which is too many classes. Check that it is the right "
+                "layer, or merge classes with Reclassify by table.",
+                name=quoted(name),
+                limit=MAX_CLASSES,
+            )
+        )
+    slot_of.update(zip(sorted(new), sorted(set(range(NO_CLASS)) - set(slot_of.values()))))
+    table = np.array([slot_of[int(code)] for code in codes], np.uint8)
+    return table.take(np.searchsorted(found, values), mode="clip")
