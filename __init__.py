@@ -1,0 +1,19 @@
+"""ZSSIM: urban growth by cellular automata, as QGIS Processing tools."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+
+def classFactory(iface: Any) -> Any:
+    """The entry point that QGIS calls. QGIS is imported here, so that the engine can be imported without it."""
+    from .zssim_plugin.processing.plugin import Plugin  # noqa: PLC0415
+
+    return Plugin(iface, _tools)
+
+
+def _tools() -> Sequence[Any]:
+    from .algorithms import TOOLS  # noqa: PLC0415 - after the translation is installed and the packages are checked
+
+    return TOOLS

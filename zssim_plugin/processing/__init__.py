@@ -1,0 +1,1 @@
+"""The bridge to QGIS Processing: the only package that imports QGIS."""
