@@ -1,0 +1,48 @@
+# The system's Python is the one that QGIS is built for. The python3 on PATH may be another.
+SYSTEM_PYTHON ?= /usr/bin/python3
+VENV := .venv
+PYTHON := $(VENV)/bin/python
+READY := $(VENV)/ready
+
+.PHONY: demo test setup lint format package bench messages clean
+
+demo: setup  ## Run the main job on the sample city, through qgis_process
+	@$(SYSTEM_PYTHON) -m scripts.demo build/demo
+
+test: $(READY)  ## Run the tests
+	QT_QPA_PLATFORM=offscreen $(PYTHON) -m pytest $(ARGS)
+
+setup:  ## Install QGIS and the other Debian or Ubuntu packages that are missing
+	@sh scripts/install-packages.sh
+
+# NumPy and SciPy stay as the system has them: GDAL's bindings are built against those.
+$(READY): requirements-dev.txt | setup
+	@echo "Installing into $(VENV) from PyPI:" $$(grep -v '^#' requirements-dev.txt)
+	$(SYSTEM_PYTHON) -m venv --clear --system-site-packages $(VENV)
+	$(PYTHON) -c "import numpy, scipy; print(f'numpy=={numpy.__version__}\nscipy=={scipy.__version__}')" > $(VENV)/constraints.txt
+	$(PYTHON) -m pip install --quiet --constraint $(VENV)/constraints.txt --requirement requirements-dev.txt
+	@touch $@
+
+# mypy needs the package under its import name, whatever the checkout is called.
+lint: $(READY)  ## Run ruff on all code, and mypy on the source
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	@links=$$(mktemp -d) && ln -s "$$PWD" "$$links/zssim" && here=$$PWD && cd "$$links" && \
+	  "$$here/$(PYTHON)" -m mypy --config-file zssim/pyproject.toml --cache-dir "$$here/.mypy_cache" -p zssim; \
+	  status=$$?; rm -r "$$links"; exit $$status
+
+format: $(READY)  ## Format the code
+	$(PYTHON) -m ruff check --fix-only --quiet .
+	$(PYTHON) -m ruff format .
+
+package:  ## Put the zip that QGIS installs in dist/
+	@python3 -m scripts.package dist
+
+bench: setup  ## Measure speed and memory
+	@$(SYSTEM_PYTHON) -m benchmarks.speed
+
+messages:  ## Collect the translatable text in i18n/zssim.ts
+	@python3 -m scripts.messages i18n/zssim.ts
+
+clean:  ## Remove all that make has made
+	rm -rf $(VENV) build dist .mypy_cache .ruff_cache
