@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
 
@@ -60,7 +60,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """In place of QGIS's check, which stops at the first problem and does not say what it is."""
         try:
-            self.tool_class(self, parameters, context, Progress(), is_trial=True).trial()
+            with closing(self.tool_class(self, parameters, context, Progress(), is_trial=True)) as tool:
+                tool.trial()
         except ZssimError as error:
             return False, str(error)
         return True, ""
@@ -81,7 +82,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self._prepared, tool.context = None, context  # the worker thread has a context of its own
         booked = {destination.path for destination in tool.destinations().values()}
         try:
-            return tool.execute()
+            with closing(tool):
+                return tool.execute()
         except CancelledError:
             layers = context.layersToLoadOnCompletion()
             context.setLayersToLoadOnCompletion(

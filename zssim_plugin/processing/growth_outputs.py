@@ -84,7 +84,7 @@ def _explain_shortfall(growth: Growth, zone_codes: list[int] | None, progress: P
             "Open land ran out in zone {zones}, first in {year}: the shortfall is {shortfall:,} cells. What is left "
             "there is excluded, and {outside:,} open cells lie in no zone. Lower the demand of those zones, or "
             "exclude less.",
-            zones=listing(code for code, ran_out in zip(zone_codes, short.any(axis=0)) if ran_out),
+            zones=listing(zone_codes[column] for column in np.flatnonzero(short.any(axis=0))),
             outside=count(left & (scenario.zones == NO_ZONE)),
             **values,
         )

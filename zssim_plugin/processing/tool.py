@@ -48,7 +48,8 @@ class Group(NamedTuple):
 START = Group("start", tr("1. Start here"))
 PREPARE = Group("prepare", tr("2. Prepare"))
 SIMULATE = Group("simulate", tr("3. Simulate"))
-EVALUATE = Group("evaluate", tr("4. Evaluate"))
+PARCELS = Group("parcels", tr("4. Parcels"))
+EVALUATE = Group("evaluate", tr("5. Evaluate"))
 
 
 class Tool:
@@ -143,16 +144,18 @@ class Tool:
 
     def execute(self) -> dict[str, Any]:
         """Check everything, run, and only then put the outputs in place."""
-        try:
-            self.check(read_cells=True)
-            results = self.run(self.progress.part(_READING, 1))
-            self.progress.reach(1)
-            self.staging.commit()
-        finally:
-            self.staging.discard()
-            destinations = self.destinations()
-            self.outcomes.clear()  # the arrays go now, and not when the collector finds this object
-        return {**results, **{name: str(destination.path) for name, destination in destinations.items()}}
+        self.check(read_cells=True)
+        results = self.run(self.progress.part(_READING, 1))
+        self.progress.reach(1)
+        self.staging.commit()
+        return {**results, **{name: str(destination.path) for name, destination in self.destinations().items()}}
+
+    def close(self) -> None:
+        """Let go of unfinished files, arrays and layers now: collecting a layer after QGIS has exited crashes."""
+        self.staging.discard()
+        self.outcomes.clear()
+        self.algorithm = self.context = None
+        self.values = {}
 
     def destinations(self) -> dict[str, Destination]:
         """The outputs that were asked for, by name."""
