@@ -180,6 +180,17 @@ Use it on land prices, travel times or distances in metres before you give them 
 Give the result to Simulate urban growth as its terrain factor. To forbid steep land outright, use the slope limit of Excluded land.</source><translation type="unfinished"/></message>
 <message><source>The result is on the grid of this raster. NoData stays NoData.</source><translation type="unfinished"/></message>
 <message><source>1 − slope ÷ 100, with the slope in percent.</source><translation type="unfinished"/></message>
+<message><source>The model file {name} is damaged: {cause}. Restore it from a copy, or calibrate again.</source><translation type="unfinished"/></message>
+<message><source>{name} is not a model file for this tool: its format is {found}, and {kind} is needed. Choose a file that the matching calibration tool wrote.</source><translation type="unfinished"/></message>
+<message><source>The model file {name} is from a newer version of ZSSIM: it has format version {found}, and this one reads up to {newest}. Update the plugin, or calibrate again.</source><translation type="unfinished"/></message>
+<message><source>is missing</source><translation type="unfinished"/></message>
+<message><source>is not a list</source><translation type="unfinished"/></message>
+<message><source>is not a text</source><translation type="unfinished"/></message>
+<message><source>is not one of {options}</source><translation type="unfinished"/></message>
+<message><source>is not a number from {low:g} to {high:g}</source><translation type="unfinished"/></message>
+<message><source>is not a whole number</source><translation type="unfinished"/></message>
+<message><source>it is not complete JSON</source><translation type="unfinished"/></message>
+<message><source>not stated</source><translation type="unfinished"/></message>
 <message><source>There are {count} problems:</source><translation type="unfinished"/></message>
 <message><source>Urban in {year}</source><translation type="unfinished"/></message>
 <message><source>Not urban</source><translation type="unfinished"/></message>
@@ -376,6 +387,7 @@ Give the result to Simulate urban growth as its terrain factor. To forbid steep 
 <message><source>{name} has no urban cell, so only the factors decide where growth starts.</source><translation type="unfinished"/></message>
 <message><source>{name} is not a raster. Choose a raster, or make one with Raster ▸ Conversion ▸ Rasterize.</source><translation type="unfinished"/></message>
 <message><source>{parameter}: {name} cannot be opened as a vector layer or table. It may be missing, damaged or of another kind. Check the path, or export it anew.</source><translation type="unfinished"/></message>
+<message><source>Model files</source><translation type="unfinished"/></message>
 <message><source>{where}: {value:g} is too small. Give at least {limit:g}.</source><translation type="unfinished"/></message>
 <message><source>{where}: {value:,.10g} is too large. The limit is {limit:,.10g}.</source><translation type="unfinished"/></message>
 <message><source>{where}: {text} is not an option. Choose from {options}.</source><translation type="unfinished"/></message>
@@ -422,7 +434,8 @@ Give the result to Simulate urban growth as its terrain factor. To forbid steep 
 <message><source>1. Start here</source><translation type="unfinished"/></message>
 <message><source>2. Prepare</source><translation type="unfinished"/></message>
 <message><source>3. Simulate</source><translation type="unfinished"/></message>
-<message><source>4. Evaluate</source><translation type="unfinished"/></message>
+<message><source>4. Parcels</source><translation type="unfinished"/></message>
+<message><source>5. Evaluate</source><translation type="unfinished"/></message>
 <message><source>Grid, from {name}: {grid}.</source><translation type="unfinished"/></message>
 <message><source>{name} has no CRS. Its coordinates are taken to be metres. If they are degrees or feet, all distances and hectares are wrong: set its CRS under Layer Properties ▸ Source.</source><translation type="unfinished"/></message>
 <message><source>Map units are not true metres here, so distances and areas are measured on the ground.</source><translation type="unfinished"/></message>

@@ -1,0 +1,1 @@
+"""Fitting models to the past, testing them, and storing them. On arrays, like the engine."""
