@@ -3,6 +3,7 @@ SYSTEM_PYTHON ?= /usr/bin/python3
 VENV := .venv
 PYTHON := $(VENV)/bin/python
 READY := $(VENV)/ready
+LINT := .venv-lint
 
 .PHONY: demo test setup lint format package bench messages clean
 
@@ -16,24 +17,29 @@ setup:  ## Install QGIS and the other Debian or Ubuntu packages that are missing
 	@sh scripts/install-packages.sh
 
 # NumPy and SciPy stay as the system has them: GDAL's bindings are built against those.
-$(READY): requirements-dev.txt | setup
-	@echo "Installing into $(VENV) from PyPI:" $$(grep -v '^#' requirements-dev.txt)
+$(READY): requirements-test.txt | setup
+	@echo "Installing into $(VENV) from PyPI:" $$(grep -v '^#' requirements-test.txt)
 	$(SYSTEM_PYTHON) -m venv --clear --system-site-packages $(VENV)
 	$(PYTHON) -c "import numpy, scipy; print(f'numpy=={numpy.__version__}\nscipy=={scipy.__version__}')" > $(VENV)/constraints.txt
-	$(PYTHON) -m pip install --quiet --constraint $(VENV)/constraints.txt --requirement requirements-dev.txt
+	$(PYTHON) -m pip install --quiet --constraint $(VENV)/constraints.txt --requirement requirements-test.txt
+	@touch $@
+
+$(LINT)/ready: requirements-lint.txt | setup
+	$(SYSTEM_PYTHON) -m venv --clear $(LINT)
+	$(LINT)/bin/python -m pip install --quiet --requirement requirements-lint.txt
 	@touch $@
 
 # mypy needs the package under its import name, whatever the checkout is called.
-lint: $(READY)  ## Run ruff on all code, and mypy on the source
-	$(PYTHON) -m ruff check .
-	$(PYTHON) -m ruff format --check .
+lint: $(LINT)/ready  ## Run ruff on all code, and mypy on the source
+	$(LINT)/bin/python -m ruff check .
+	$(LINT)/bin/python -m ruff format --check .
 	@links=$$(mktemp -d) && ln -s "$$PWD" "$$links/zssim" && here=$$PWD && cd "$$links" && \
-	  "$$here/$(PYTHON)" -m mypy --config-file zssim/pyproject.toml --cache-dir "$$here/.mypy_cache" -p zssim; \
+	  "$$here/$(LINT)/bin/python" -m mypy --config-file zssim/pyproject.toml --cache-dir "$$here/.mypy_cache" -p zssim; \
 	  status=$$?; rm -r "$$links"; exit $$status
 
-format: $(READY)  ## Format the code
-	$(PYTHON) -m ruff check --fix-only --quiet .
-	$(PYTHON) -m ruff format .
+format: $(LINT)/ready  ## Format the code
+	$(LINT)/bin/python -m ruff check --fix-only --quiet .
+	$(LINT)/bin/python -m ruff format .
 
 package:  ## Put the zip that QGIS installs in dist/
 	@python3 -m scripts.package dist
@@ -45,4 +51,4 @@ messages:  ## Collect the translatable text in i18n/zssim.ts
 	@python3 -m scripts.messages i18n/zssim.ts
 
 clean:  ## Remove all that make has made
-	rm -rf $(VENV) build dist .mypy_cache .ruff_cache
+	rm -rf $(VENV) $(LINT) build dist .mypy_cache .ruff_cache
