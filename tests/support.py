@@ -7,10 +7,19 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import gdal, gdal_array, ogr, osr
-from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsRasterLayer
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsRasterLayer
 
 WEST, NORTH, UTM = 500_000, 4_500_000, 32630
-SUFFIXES = {"samplecity": "", "demand": ".csv", "calibrate": ".json"}
+
+
+def suffix(tool):
+    """The usual ending of a tool's OUTPUT."""
+    output = QgsApplication.processingRegistry().algorithmById(f"zssim:{tool}").parameterDefinition("OUTPUT")
+    if output.type() == "folderDestination":
+        return ""
+    return (
+        ".csv" if hasattr(output, "hasGeometry") and not output.hasGeometry() else f".{output.defaultFileExtension()}"
+    )
 
 
 def srs(crs):
@@ -141,7 +150,7 @@ class Desk:
         import processing
 
         log = feedback or Log()
-        parameters.setdefault("OUTPUT", self.path(f"out{next(self._numbers)}{SUFFIXES.get(tool, '.tif')}"))
+        parameters.setdefault("OUTPUT", self.path(f"out{next(self._numbers)}{suffix(tool)}"))
         plain = {name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()}
         result = Result(processing.run(f"zssim:{tool}", plain, feedback=log))
         result.log, result.warnings = "\n".join(log.notes), "\n".join(log.warnings)

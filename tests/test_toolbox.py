@@ -1,5 +1,7 @@
 """What holds for every tool: its interface, help, progress, cancelling and styled outputs."""
 
+import runpy
+from collections import ChainMap
 from pathlib import Path
 
 import numpy as np
@@ -13,25 +15,18 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
 )
-from support import SUFFIXES, Log, read, same
+from support import Desk, Log, read, same, suffix
 from zssim.algorithms import TOOLS
 
 IDS = [tool.id for tool in TOOLS]
 
 
-def example(tool, city):
-    start, end, urban = city["LANDUSE_2010"], city["LANDUSE_2020"], {"URBAN_CLASSES": "1-3"}
-    return {
-        "samplecity": {"SIZE": 40},
-        "standardise": {"INPUT": city["ELEVATION"]},
-        "distancedecay": {"INPUT": city["ROADS"], "GRID": start},
-        "terrainfactor": {"INPUT": city["ELEVATION"]},
-        "directionfactor": {"GRID": start},
-        "constraint": {"LAND_USE": start, "EXCLUDED_AREAS": city["PROTECTED"]},
-        "demand": {"MAPS": [start, end], **urban},
-        "simulate": {"URBAN": start, "START_YEAR": 2010, "END_YEAR": 2020, "DEMAND": 50, **urban},
-        "evaluate": {"SIMULATED": end, "OBSERVED": end, "INITIAL": start, **urban},
-    }[tool]
+@pytest.fixture
+def example(tool, city, tmp_path_factory):
+    """The parameters that a file in examples/ gives for the tool."""
+    desk = Desk(tmp_path_factory.mktemp("example"))
+    files = Path(__file__).parent.glob("examples/*.py")
+    return ChainMap(*(runpy.run_path(str(file))["examples"](city, desk) for file in files))[tool]
 
 
 def algorithm(tool):
@@ -49,7 +44,7 @@ def test_has_help_on_every_parameter_and_only_output_is_required(plugin, tool):
 
 
 @pytest.mark.parametrize("tool", IDS)
-def test_loads_its_outputs_named_and_styled_and_reports_progress(desk, city, tool):
+def test_loads_its_outputs_named_and_styled_and_reports_progress(desk, example, tool):
     found, context, log, seen = algorithm(tool), QgsProcessingContext(), Log(), []
     context.setProject(QgsProject.instance())
     log.progressChanged.connect(seen.append)
@@ -59,7 +54,7 @@ def test_loads_its_outputs_named_and_styled_and_reports_progress(desk, city, too
         else QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", context.project())
         for p in found.destinationParameterDefinitions()
     }
-    parameters = {**example(tool, city), **outputs}
+    parameters = {**example, **outputs}
     assert found.checkParameterValues(parameters, context) == (True, "")
     results, succeeded = found.run(parameters, context, log)
     assert succeeded, log.warnings
@@ -86,18 +81,18 @@ def test_loads_its_outputs_named_and_styled_and_reports_progress(desk, city, too
 
 
 @pytest.mark.parametrize("tool", IDS)
-def test_a_cancelled_run_leaves_no_file(desk, city, tool):
+def test_a_cancelled_run_leaves_no_file(desk, example, tool):
     log = Log()
     log.progressChanged.connect(log.cancel)
-    result = desk.run(tool, log, **example(tool, city))
+    result = desk.run(tool, log, **example)
     assert result == {}
     assert not [path for path in desk.folder.rglob("*") if path.is_file()]
 
 
 @pytest.mark.parametrize("tool", IDS)
-def test_runs_through_qgis_process(headless, city, tmp_path, tool):
-    output = tmp_path / f"result{SUFFIXES.get(tool, '.tif')}"
-    assert Path(headless.run(tool, **example(tool, city), OUTPUT=output)["OUTPUT"]) == output
+def test_runs_through_qgis_process(headless, example, tmp_path, tool):
+    output = tmp_path / f"result{suffix(tool)}"
+    assert Path(headless.run(tool, **example, OUTPUT=output)["OUTPUT"]) == output
     assert output.exists()
 
 

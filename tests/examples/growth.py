@@ -1,0 +1,16 @@
+"""A working set of parameters for each tool of the growth model, which test_toolbox.py runs."""
+
+
+def examples(city, desk):
+    start, end, urban = city["LANDUSE_2010"], city["LANDUSE_2020"], {"URBAN_CLASSES": "1-3"}
+    return {
+        "samplecity": {"SIZE": 40},
+        "standardise": {"INPUT": city["ELEVATION"]},
+        "distancedecay": {"INPUT": city["ROADS"], "GRID": start},
+        "terrainfactor": {"INPUT": city["ELEVATION"]},
+        "directionfactor": {"GRID": start},
+        "constraint": {"LAND_USE": start, "EXCLUDED_AREAS": city["PROTECTED"]},
+        "demand": {"MAPS": [start, end], **urban},
+        "simulate": {"URBAN": start, "START_YEAR": 2010, "END_YEAR": 2020, "DEMAND": 50, **urban},
+        "evaluate": {"SIMULATED": end, "OBSERVED": end, "INITIAL": start, **urban},
+    }
