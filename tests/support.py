@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from osgeo import gdal, gdal_array, ogr, osr
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsRasterLayer
+from scipy import ndimage
 
 WEST, NORTH, UTM = 500_000, 4_500_000, 32630
 
@@ -112,9 +113,9 @@ class Desk:
         if crs:
             dataset.SetProjection(srs(crs).ExportToWkt())
         for number, band in enumerate(bands, 1):
-            dataset.GetRasterBand(number).WriteArray(band)
             if nodata is not None:
                 dataset.GetRasterBand(number).SetNoDataValue(nodata)
+            dataset.GetRasterBand(number).WriteArray(band)
         return path
 
     def vector(self, name, features, crs=UTM, suffix=".gpkg"):
@@ -179,3 +180,9 @@ class Desk:
 
     def simulate(self, urban=None, **parameters):
         return self.run("simulate", **self.growth(urban, **parameters))
+
+
+def smooth(seed, side):
+    """A smooth random field from 0 to 1."""
+    field = ndimage.gaussian_filter(np.random.default_rng(seed).random((side, side)), 4, mode="wrap")
+    return (field - field.min()) / np.ptp(field)

@@ -8,7 +8,7 @@ from support import read, same, town
 
 ROWS, COLUMNS = np.indices((12, 12))
 OUTSIDE = COLUMNS < 2
-LAND = np.where(ROWS == 11, 6, town() * 3 + 2)  # 2 open, 5 urban, 6 water
+LAND = np.where(ROWS == 11, 6, town().astype(int) * 3 + 2)  # 2 open, 5 urban, 6 water
 FILLED = np.where(OUTSIDE, np.nan, ROWS < 11)
 
 
@@ -107,9 +107,9 @@ def test_a_full_simulated_map_keeps_its_nodata(desk):
         (LAND.astype("float32"), (), "5"),
         (LAND.astype("uint8"), ("NBITS=4",), "5"),
         ((-LAND).astype("int8").view("uint8"), ("PIXELTYPE=SIGNEDBYTE",), "-5"),
-        (np.where(LAND == 5, 11100, LAND.astype(int) * 10_000), (), "11100"),
+        (np.where(LAND == 5, 11100, LAND * 10_000), (), "11100"),
         (np.where(LAND == 5, 255, LAND).astype("uint8"), (), "255"),
-        (LAND.astype(int) + 2**30, (), str(2**30 + 5)),
+        (LAND + 2**30, (), str(2**30 + 5)),
     ],
 )
 def test_classes_in_any_storage(desk, values, options, classes):
