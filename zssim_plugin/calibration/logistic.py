@@ -30,24 +30,28 @@ def fit_logistic(
     progress: Progress,
     weights: Floats | None = None,
     start: Floats | None = None,
+    expected: Floats | None = None,
 ) -> Fit:
-    """Minimise the weighted log loss plus ½ bᵀ·penalty·b.
+    """Minimise the weighted log loss plus ½ dᵀ·penalty·d, where d is the coefficients less those `expected` (0).
 
     The design holds its own column of ones. `penalty` is a matrix, or its diagonal. Any positive penalty gives a finite
     answer, even where columns are constant, are copies of each other, or separate the outcomes perfectly.
     """
     penalty = np.diag(penalty) if penalty.ndim == 1 else penalty
     weights = np.ones(len(outcome)) if weights is None else weights
-    coefficients = np.zeros(design.shape[1]) if start is None else start
+    centre = np.zeros(design.shape[1]) if expected is None else expected
+    coefficients = centre if start is None else start
 
     def loss_at(trial: Floats) -> tuple[float, Floats]:
         scores = (design @ trial.astype(design.dtype)).astype(float)
-        return float(weights @ (np.logaddexp(0, scores) - outcome * scores) + trial @ penalty @ trial / 2), scores
+        return float(
+            weights @ (np.logaddexp(0, scores) - outcome * scores) + (trial - centre) @ penalty @ (trial - centre) / 2
+        ), scores
 
     loss, scores = loss_at(coefficients)
     for _ in range(_MOST_STEPS):
         chance = expit(scores)
-        gradient, hessian = penalty @ coefficients, penalty + 1e-9 * np.eye(len(penalty))
+        gradient, hessian = penalty @ (coefficients - centre), penalty + 1e-9 * np.eye(len(penalty))
         for first in range(0, len(design), _CHUNK):
             progress.check()
             rows = slice(first, first + _CHUNK)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -33,6 +34,12 @@ def with_margin(rows: slice, margin: int, height: int) -> tuple[slice, slice]:
 def count(mask: Array) -> int:
     """How many cells are set, as a Python integer, which cannot overflow."""
     return int(np.count_nonzero(mask))
+
+
+def union(*masks: Mask | None) -> Mask | None:
+    """The cells that are set in any of the masks, or None if there is no mask."""
+    given = [mask for mask in masks if mask is not None]
+    return reduce(np.logical_or, given) if given else None
 
 
 def byte_histogram(values: Array) -> Array:

@@ -12,6 +12,7 @@ from .text import tr
 
 OPEN_LAND = "#f1efe6"
 OLD_URBAN = "#6b6b6b"
+PALE_URBAN = "#a3a3a3"
 NEW_URBAN = "#d55e00"
 BLUE = "#0072b2"
 PALE_BLUE = "#8ecbf0"
@@ -56,6 +57,12 @@ def ramp(low: float, high: float, colours: tuple[str, ...] = COOL) -> Legend:
     high = high if high > low else low + 1
     values = [low + (high - low) * step / (len(colours) - 1) for step in range(len(colours))]
     return Legend(tuple(Entry(value, f"{value:.3g}", colour) for value, colour in zip(values, colours)), smooth=True)
+
+
+def probability() -> Legend:
+    """For a share of runs, from 0 to 1."""
+    stops = zip((0, 0.2, 0.4, 0.6, 0.8, 1), (OPEN_LAND, "#fdd57e", *WARM[1:]))
+    return Legend(tuple(Entry(share, f"{100 * share:.0f} %", colour) for share, colour in stops), smooth=True)
 
 
 def urban() -> Legend:

@@ -56,6 +56,11 @@ def standardise(values: Floats, low: float, high: float, curve: Curve, steepness
     return x
 
 
+def score_between(values: Floats, low: float, high: float) -> Floats:
+    """A factor on a linear scale from 0 to 1. NoData scores 0."""
+    return np.nan_to_num(np.clip((values - np.float32(low)) / np.float32(high - low), 0, 1), copy=False)
+
+
 def distance_decay(metres: Floats, beta: float, decay: Decay) -> Floats:
     """e^(−βd) or (1 + d)^−β, with d in kilometres."""
     kilometres = metres / 1000

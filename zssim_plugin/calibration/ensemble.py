@@ -1,0 +1,98 @@
+"""Many runs of one scenario, and the disturbance that makes their probabilities come true."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from ..core.arrays import STRIP_CELLS, Floats, Mask
+from ..core.progress import Progress
+from ..engine.chance import cell_hashes
+from ..engine.growth import Scenario, first_potential, grow
+from ..engine.pool import Rules
+from .logistic import fit_logistic
+from .period import Mosaic
+
+_TRIAL_RUNS = 8
+_LADDER = (1.0, 1.2, 1.45, 1.75, 2.2, 3.0, 4.0, 6.0, 9.0)
+_BAND_EDGES = (0.1, 0.3, 0.55, 0.8)
+
+
+def probability(scenario: Scenario, disturbance: float, runs: int, seed: int, progress: Progress) -> Floats:
+    """The share of `runs` runs in which each cell ends urban. The first run has `seed`, and the others follow from it.
+
+    Each run adds `disturbance` × a logistic random number to each cell's potential: that is the chance which a logistic
+    model assumes. All runs share the rules of the starting map, so the features are worked out only once.
+    """
+    rules = {year: stage(scenario.urban) for year, stage in scenario.stages.items()}
+    total = np.zeros(scenario.urban.shape, np.uint16)
+    for run, part in progress.parts(range(runs)):
+        run_seed = seed + (run << 32)
+        stages = {year: partial(_disturbed, fixed, disturbance, run_seed, part) for year, fixed in rules.items()}
+        total += grow(replace(scenario, stages=stages), run_seed, part).urban
+    return total / np.float32(runs)
+
+
+def _disturbed(rules: Rules, disturbance: float, seed: int, progress: Progress, _urban: Mask) -> Rules:
+    if not disturbance:
+        return rules
+    suitability = rules.suitability.copy()
+    for start in range(0, suitability.size, STRIP_CELLS):
+        progress.check()
+        cells = suitability.reshape(-1)[start : start + STRIP_CELLS]
+        hashes = cell_hashes(np.arange(start, start + len(cells), dtype=np.uint32), seed, year=-1)
+        cells += (disturbance * np.log((hashes + 0.5) / (~hashes + 0.5))).astype(np.float32)
+    return replace(rules, suitability=suitability)
+
+
+def fit_disturbance(mosaic: Mosaic, rules: Rules, scored: Mask, seed: int, progress: Progress) -> float:
+    """The disturbance whose ensemble has the best Brier score on the `scored` cells of a mosaic.
+
+    Logistic regression on the potential gives a first value. Feedback between cells makes runs more alike than it
+    assumes, so larger values are then tried for as long as they do better.
+    """
+    scenario, happened = mosaic.scenario(rules), mosaic.built[scored]
+    potential = first_potential(scenario, progress)[scored].astype(float)
+    spread = float(potential.std()) if potential.size else 0.0
+    if not spread:
+        return 1.0
+    design = np.column_stack([np.ones(len(potential)), (potential - potential.mean()) / spread])
+    slope = fit_logistic(design, happened, np.array([1e-3, 1e-3]), progress).coefficients[1]
+    best, best_error = spread / max(slope, 0.05), np.inf
+    for disturbance, part in progress.parts([best * step for step in _LADDER]):
+        shares = probability(scenario, disturbance, _TRIAL_RUNS, seed, part)[scored].astype(float)
+        error = np.mean(
+            (shares - happened) ** 2 - shares * (1 - shares) / (_TRIAL_RUNS - 1)
+        )  # less the noise of few runs
+        if error >= best_error:
+            break
+        best, best_error = disturbance, error
+    return float(f"{best:.4g}")
+
+
+@dataclass(frozen=True)
+class Band:
+    """The cells whose probability lies in one range: what was promised, and what happened."""
+
+    cells: int
+    promised: float
+    built: float
+
+
+def reliability(
+    scenario: Scenario, disturbance: float, built: Mask, candidates: Mask, seed: int, progress: Progress
+) -> list[Band]:
+    """Sort the candidate cells into bands of probability, and count how many in each were built on.
+
+    One ensemble sorts the cells and another says what they were promised. With only one, the top bands would be full of
+    cells that were merely lucky in its few runs.
+    """
+    sorting, shares = (
+        probability(scenario, disturbance, _TRIAL_RUNS, seed + k, part)[candidates]
+        for k, part in progress.parts((0, 1))
+    )
+    band = np.searchsorted(np.array(_BAND_EDGES, np.float32), sorting, "right")
+    cells, promised, happened = (np.bincount(band, weights) for weights in (None, shares, built[candidates]))
+    return [Band(int(cells[k]), promised[k] / cells[k], happened[k] / cells[k]) for k in np.flatnonzero(cells)]
