@@ -20,7 +20,7 @@ from ..zssim_plugin.processing import shared
 from ..zssim_plugin.processing.destinations import RasterOutput
 from ..zssim_plugin.processing.layers import Vector
 from ..zssim_plugin.processing.parameters import Number, advanced, optional
-from ..zssim_plugin.processing.sources import POLYGONS, RasterInput, VectorInput
+from ..zssim_plugin.processing.sources import RasterInput, VectorInput
 from ..zssim_plugin.processing.steps import checked, loaded
 from ..zssim_plugin.processing.tool import PREPARE, Tool
 
@@ -42,9 +42,7 @@ class Constraint(Tool):
 
     LAND_USE = RasterInput(tr("Land-use map"), tr("It gives the classes, and the grid of the result."), main=True)
     EXCLUDED_CLASSES = shared.excluded_classes()
-    EXCLUDED_AREAS = optional(
-        VectorInput(tr("Protected areas"), tr("Polygons in which nothing may be built."), POLYGONS)
-    )
+    EXCLUDED_AREAS = shared.excluded_areas()
     BUFFERED_FEATURES = optional(
         VectorInput(
             tr("Features to keep clear of"), tr("Points, lines or polygons, such as wells, rivers or power lines.")

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
 from ..zssim_plugin.core import legends
 from ..zssim_plugin.core.arrays import Mask
 from ..zssim_plugin.core.errors import ZssimError
 from ..zssim_plugin.core.progress import Progress
 from ..zssim_plugin.core.text import tr
-from ..zssim_plugin.engine.factors import Decay, distance_decay
-from ..zssim_plugin.gis.attractors import CLASS_WEIGHT_COLUMNS, Attractor, feature_attractors, raster_attractors
-from ..zssim_plugin.gis.distance import distance_strips
+from ..zssim_plugin.engine.factors import Decay
+from ..zssim_plugin.gis.attractors import (
+    CLASS_WEIGHT_COLUMNS,
+    Attractor,
+    decay_surface,
+    feature_attractors,
+    raster_attractors,
+)
 from ..zssim_plugin.gis.landuse import read_study_area
 from ..zssim_plugin.gis.rasters import Raster
 from ..zssim_plugin.gis.tables import Table
@@ -152,10 +155,7 @@ class DistanceDecay(Tool):
         )
 
     def run(self, progress: Progress) -> dict[str, Any]:
-        surface = np.zeros(self.grid.shape, np.float32)
-        for attractor, part in progress.part(0, 0.85).parts(self.attractors):
-            for rows, metres in distance_strips(attractor.targets(part), self.grid, part):
-                surface[rows] += attractor.weight * distance_decay(metres, self.BETA, self.FUNCTION)
+        surface = decay_surface(self.attractors, self.BETA, self.FUNCTION, self.grid, progress.part(0, 0.85))
         low, high = float(surface.min()), float(surface.max())
         if low < 0 or high > 1.00001:
             progress.warn(

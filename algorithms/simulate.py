@@ -6,16 +6,18 @@ from typing import Any
 
 import numpy as np
 
+from ..zssim_plugin.calibration.applying import refreshing
+from ..zssim_plugin.calibration.ensemble import probability
 from ..zssim_plugin.core import legends
 from ..zssim_plugin.core.progress import Progress
 from ..zssim_plugin.core.text import tr
 from ..zssim_plugin.engine.growth import Scenario, first_potential, grow
-from ..zssim_plugin.gis.grid import Grid
 from ..zssim_plugin.gis.writers import Map
-from ..zssim_plugin.processing import growth_outputs
+from ..zssim_plugin.processing import growth_outputs, shared
 from ..zssim_plugin.processing.destinations import Destination, RasterOutput, TableOutput
 from ..zssim_plugin.processing.growth_tool import GrowthTool
 from ..zssim_plugin.processing.parameters import optional
+from ..zssim_plugin.processing.steps import checked
 from ..zssim_plugin.processing.tool import SIMULATE
 
 
@@ -29,11 +31,13 @@ class Simulate(GrowthTool):
         "year the cells of highest potential become urban, exactly as many as the demand asks for. Urban land stays "
         "urban, and excluded land is never built on.\n"
         "Make the factors with the tools under Prepare; all are optional. To test a new road or a new policy, add a "
-        "dated change under Advanced. The default weights were fitted to one city (Sun 2003), so check them against "
-        "your own city's past with Error matrix and kappa."
+        "dated change under Advanced. The default weights were fitted to one city (Sun 2003): a model from Calibrate "
+        "growth model will suit yours better."
     )
     numbers = growth_outputs.GROWTH_NUMBERS
+    bytes_per_cell = 12
 
+    RUNS = shared.runs(1)
     OUTPUT = growth_outputs.urban_output()
     YEAR = growth_outputs.year_output()
     POTENTIAL = optional(
@@ -43,6 +47,7 @@ class Simulate(GrowthTool):
             by_default=False,
         )
     )
+    PROBABILITY = growth_outputs.probability_output(by_default=False)
     TABLE = optional(
         TableOutput(
             tr("Growth by year"),
@@ -51,15 +56,34 @@ class Simulate(GrowthTool):
         )
     )
 
-    def memory_needed(self, grid: Grid) -> float:
-        extras = {"EXCLUDED": 1, "EXCLUDED_CLASSES": 1, "ZONES": 2, "YEAR": 2, "POTENTIAL": 4}
-        return (12 + sum(size for name, size in extras.items() if self.is_given(name))) * grid.cells
+    @checked
+    def has_chance(self) -> None:
+        if self.RUNS > 1 and not self.PROBABILITY:
+            self.progress.warn(
+                tr("The runs [RUNS] make the probability map, which was not asked for, so only one is made.")
+            )
+        elif self.PROBABILITY and self.RUNS == 1:
+            self.progress.warn(tr("With one run, every probability is 0 or 1. Raise the number of runs [RUNS]."))
+        elif self.RUNS > 1 and not self.MODEL and not any(settings.alpha for settings in self.settings.values()):
+            self.progress.warn(
+                tr(
+                    "With no disturbance [ALPHA] and no model, the runs differ only where cells tie, so the "
+                    "probabilities look surer than they are."
+                )
+            )
 
     def run(self, progress: Progress) -> dict[str, Any]:
         scenario = self.scenario()
         if self.POTENTIAL:
             self._write_potential(scenario, self.POTENTIAL, progress.part(0, 0.1))
-        growth = grow(scenario, self.SEED, progress.part(0.1, 0.8))
+        split = 0.1 + 0.7 / (self.RUNS if self.PROBABILITY else 1)
+        growth = grow(refreshing(scenario, self.MODEL), self.SEED, progress.part(0.1, split))
+        if self.PROBABILITY:
+            shares = growth.urban.astype(np.float32)
+            if self.RUNS > 1:
+                disturbance = self.MODEL.disturbance if self.MODEL else 0
+                shares = probability(scenario, disturbance, self.RUNS, self.SEED, progress.part(split, 0.8))
+            growth_outputs.write_probability(shares, scenario, self.grid, self.PROBABILITY, progress.still())
         growth_outputs.write_maps(growth, self.grid, self.OUTPUT, self.YEAR, progress.part(0.8, 1))
         if self.TABLE:
             self.TABLE.write_records(

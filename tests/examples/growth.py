@@ -12,5 +12,8 @@ def examples(city, desk):
         "constraint": {"LAND_USE": start, "EXCLUDED_AREAS": city["PROTECTED"]},
         "demand": {"MAPS": [start, end], **urban},
         "simulate": {"URBAN": start, "START_YEAR": 2010, "END_YEAR": 2020, "DEMAND": 50, **urban},
+        "sensitivity": {"URBAN": start, "START_YEAR": 2010, "END_YEAR": 2020, "DEMAND": 50, **urban},
+        "calibrate": {"EARLIER": start, "LATER": end, "EARLIER_YEAR": 2010, "LATER_YEAR": 2020, **urban},
+        "forecast": {"MAPS": [start, end], "END_YEAR": 2025, "RUNS": 3, **urban},
         "evaluate": {"SIMULATED": end, "OBSERVED": end, "INITIAL": start, **urban},
     }

@@ -7,12 +7,16 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
+import numpy as np
+
+from ..core.arrays import Floats
 from ..core.errors import ZssimError
 from ..core.limits import MAX_CLASSES, check_memory
 from ..core.progress import Progress
 from ..core.text import listing, quoted, tr
+from ..engine.factors import Decay, distance_decay
 from .classes import read_classes
-from .distance import Targets, cell_targets, feature_targets
+from .distance import Targets, cell_targets, distance_strips, feature_targets
 from .grid import Grid
 from .landuse import chosen_codes, read_land_classes
 from .parsing import ClassList, name_key
@@ -102,3 +106,12 @@ def raster_attractors(
         tr("Distances are measured to class {codes} of {name}.", codes=listing(codes), name=quoted(raster.name))
     )
     return [Attractor(1.0, partial(targets, codes))]
+
+
+def decay_surface(attractors: list[Attractor], beta: float, decay: Decay, grid: Grid, progress: Progress) -> Floats:
+    """The sum over the attractors of weight × decayed distance."""
+    surface = np.zeros(grid.shape, np.float32)
+    for attractor, part in progress.parts(attractors):
+        for rows, metres in distance_strips(attractor.targets(part), grid, part):
+            surface[rows] += attractor.weight * distance_decay(metres, beta, decay)
+    return surface

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 
-from ..core.arrays import Floats, Mask
+from ..core.arrays import Floats, Mask, union
 from ..core.errors import gather, gather_both
 from ..core.progress import Progress
 from ..core.text import quoted, tr
+from ..engine.growth import Stages
 from ..engine.neighbourhood import Shape, Window
 from ..engine.pool import Rules
 from .grid import Grid
 from .landuse import LandUse, excluded_by_class
 from .parsing import ClassList
 from .rasters import Raster
-from .values import read_exclusion, weighted_sum
+from .values import Weighted, read_exclusion, weighted_sum
 
 NAMED_FACTORS = ("ROADS", "CENTRES", "TERRAIN", "PLAN")
 
@@ -28,6 +31,9 @@ class Factor:
     raster: Raster | None
     weight: float
     is_further: bool = False
+    role: str = ""
+    """Its name in a model file, if one is used."""
+    limits: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True)
@@ -49,8 +55,7 @@ def read_excluded(
     """The land that a raster or a list of classes forbids."""
     steps = [lambda: read_exclusion(raster, grid, progress)] if raster else []
     steps += [lambda: excluded_by_class(land.classes, classes, progress)] if classes else []
-    masks = gather(steps)
-    return masks[0] | masks[1] if len(masks) == 2 else masks[0] if masks else None
+    return union(*gather(steps))
 
 
 def log_weights(settings: Settings, year: int, progress: Progress) -> None:
@@ -90,8 +95,16 @@ class RuleReader:
         self._suitability: tuple[object, Floats] | None = None
         self._excluded: tuple[object, Mask | None] | None = None
 
-    def rules(self, settings: Settings, progress: Progress) -> Rules:
-        """The rules under these settings."""
+    def stages(self, settings: Mapping[int, Settings], progress: Progress) -> Stages:
+        """The stages of a scenario. Each is read when its year comes, so that only one is in memory."""
+        return {year: partial(self.rules, stage, progress.still()) for year, stage in settings.items()}
+
+    def check(self, settings: Settings, progress: Progress) -> None:
+        """Read the layers of these settings, to find their problems."""
+        self.rules(settings, progress, self._land.urban)
+
+    def rules(self, settings: Settings, progress: Progress, urban: Mask) -> Rules:
+        """The rules under these settings. Weighted factors do not depend on what is `urban` by then."""
         suitability, excluded = gather_both(
             lambda: self.suitability(settings, progress), lambda: self.excluded(settings, progress.still())
         )
@@ -103,13 +116,11 @@ class RuleReader:
             settings.alpha,
         )
 
-    def rules_later(self, settings: Settings, progress: Progress, _urban: Mask) -> Rules:
-        """`rules` as a stage of a scenario. Weighted factors do not depend on what has been built."""
-        return self.rules(settings, progress)
-
     def suitability(self, settings: Settings, progress: Progress) -> Floats:
         """The weighted sum of the factors."""
-        factors = [(factor.raster, factor.weight) for factor in settings.factors if factor.raster]
+        factors = [
+            Weighted(factor.raster, factor.weight, factor.limits) for factor in settings.factors if factor.raster
+        ]
         if self._suitability is None or self._suitability[0] != factors:
             self._suitability = None  # frees the old sum before the new one is made
             self._suitability = factors, weighted_sum(factors, self._grid, self._land.valid, progress)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from ..core.arrays import Floats, Mask, count, strips, with_margin
 from ..core.errors import ZssimError, gather_each
 from ..core.progress import Progress
 from ..core.text import quoted, tr
-from ..engine.factors import TerrainKind, degrees_to_percent, slope_percent
+from ..engine.factors import TerrainKind, degrees_to_percent, score_between, slope_percent
 from .align import read_strips
 from .grid import Grid
 from .rasters import Raster
@@ -70,20 +71,31 @@ def read_values(raster: Raster, grid: Grid, progress: Progress, study_area: Mask
     return result
 
 
-def weighted_sum(factors: Sequence[tuple[Raster, float]], grid: Grid, study_area: Mask, progress: Progress) -> Floats:
-    """Σ weight × factor, folded strip by strip so that no factor is ever held whole. Each must lie in [0, 1]."""
+class Weighted(NamedTuple):
+    """A factor of a weighted sum. With `limits` it is rescaled between them, and otherwise it must lie in [0, 1]."""
+
+    raster: Raster
+    weight: float
+    limits: tuple[float, float] | None = None
+
+
+def weighted_sum(factors: Sequence[Weighted], grid: Grid, study_area: Mask, progress: Progress) -> Floats:
+    """Σ weight × factor, folded strip by strip so that no factor is ever held whole."""
     total = np.zeros(grid.shape, np.float32)
-    gather_each(lambda job: _fold(*job[0], grid, study_area, total, job[1]), progress.parts(factors))
+    gather_each(lambda job: _fold(job[0], grid, study_area, total, job[1]), progress.parts(factors))
     return total
 
 
-def _fold(raster: Raster, weight: float, grid: Grid, study_area: Mask, total: Floats, progress: Progress) -> None:
+def _fold(factor: Weighted, grid: Grid, study_area: Mask, total: Floats, progress: Progress) -> None:
+    raster, weight, limits = factor
     holes, low, high = 0, np.inf, -np.inf
     for rows, stored, missing in read_strips(raster, grid, progress, classes=False):
+        with np.errstate(over="ignore", invalid="ignore"):  # NoData may be anything
+            values = stored.astype(np.float32, copy=False)
+            values = score_between(values, *limits) if limits else values
         if missing is not None:
-            stored[missing] = 0
+            values[missing] = 0
             holes += count(missing & study_area[rows])
-        values = stored.astype(np.float32, copy=False)
         least, most = values.min(), values.max()
         if least < -_ROUNDING or most > 1 + _ROUNDING:  # it matters only inside the study area
             known = values[study_area[rows] if missing is None else study_area[rows] > missing]

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from ..core import legends
-from ..core.arrays import count
+from ..core.arrays import Floats, count
 from ..core.progress import Progress
 from ..core.text import listing, tr
-from ..engine.growth import Growth
+from ..engine.growth import Growth, Scenario
 from ..engine.pool import NO_ZONE
 from ..gis.grid import Grid
 from ..gis.rasters import URBAN_KIND
@@ -41,6 +41,20 @@ def year_output() -> Parameter[Destination | None]:
             tr("The year in which each cell became urban: the start year if it already was, and 0 for never."),
         )
     )
+
+
+def probability_output(*, by_default: bool) -> Parameter[Destination | None]:
+    """PROBABILITY"""
+    help_text = tr("The share of the runs in which each cell is urban at the end, from 0 to 1.")
+    return optional(RasterOutput(tr("Probability of being urban"), help_text, by_default=by_default))
+
+
+def write_probability(
+    shares: Floats, scenario: Scenario, grid: Grid, destination: Destination, progress: Progress
+) -> None:
+    """Write the probability map."""
+    name = tr("Probability of being urban in {year}", year=scenario.end_year)
+    destination.write_map(Map(grid, shares, legends.probability(), scenario.valid), name, progress)
 
 
 def summarise(growth: Growth, grid: Grid, zone_codes: list[int] | None, progress: Progress) -> dict[str, Any]:

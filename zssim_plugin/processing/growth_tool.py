@@ -2,25 +2,31 @@
 
 from __future__ import annotations
 
-from functools import partial
+from contextlib import suppress
 
+from ..calibration.applying import check_cell_size
+from ..calibration.model import CurveModel
+from ..calibration.model_file import load_model
 from ..core.arrays import Array, count
 from ..core.errors import ZssimError, gather_each
 from ..core.limits import MAX_ALPHA, MAX_RADIUS, MAX_WEIGHT, check_period
 from ..core.text import listing, quoted, tr
 from ..engine.demand import Demand, dated_demand, whole_cells
-from ..engine.growth import Scenario, Stages
+from ..engine.growth import Scenario
 from ..engine.neighbourhood import Shape
 from ..gis.attractors import WEIGHT
 from ..gis.classes import ClassMap, read_classes
 from ..gis.demands import DEMAND_COLUMNS, check_zone_column, demand_by_zone, yearly_hectares
+from ..gis.grid import Grid
 from ..gis.landuse import LandUse, read_land_use, read_study_area
+from ..gis.modelled import CurveReader, check_changes_suit, settings_under
 from ..gis.rasters import Raster
 from ..gis.settings import NAMED_FACTORS, Factor, RuleReader, Settings, log_weights
 from ..gis.tables import Column, Table
-from ..gis.values import weighted_sum
+from ..gis.values import Weighted, weighted_sum
 from . import shared
 from .changes import CHANGE_COLUMNS, Change, changes_demand, demand_by_year, read_changes, settings_by_year
+from .model_files import ModelInput
 from .parameters import Choice, Integer, Number, Year, advanced, check_range, optional
 from .sources import Matrix, RasterInput, RasterInputs, TableInput, one_table
 from .steps import checked, loaded
@@ -82,11 +88,24 @@ class GrowthTool(Tool):
     W_CENTRES = shared.weight(tr("Weight of centres"), 0.1)
     W_TERRAIN = shared.weight(tr("Weight of terrain"), 0.3)
     W_PLAN = shared.weight(tr("Weight of the plan"), 0.2)
+    MODEL = optional(
+        ModelInput(
+            tr("Calibrated model, in place of the weights"),
+            tr(
+                "A file from Calibrate growth model or Forecast urban growth. Give it the same factors, in their own "
+                "units: they are matched by layer name. The weights, the radius and the shape are then not used."
+            ),
+            load_model,
+        )
+    )
     FACTORS = advanced(
         optional(
             RasterInputs(
                 tr("Further factors"),
-                tr("More rasters from 0 to 1, each with a weight below. Standardise factor makes them."),
+                tr(
+                    "More rasters from 0 to 1, each with a weight below; Standardise factor makes them. Or the "
+                    "factors of a calibrated model, as they are."
+                ),
             )
         )
     )
@@ -213,6 +232,16 @@ class GrowthTool(Tool):
             one_table(self.FACTOR_WEIGHTS, self.FACTOR_WEIGHTS_TABLE),
             [raster.name for raster in self.FACTORS or ()],
         )
+        if self.is_given("MODEL"):
+            if table:
+                raise ZssimError(
+                    tr(
+                        "{first} and {second} give the same thing twice. Clear one of them.",
+                        first=table.name,
+                        second="MODEL",
+                    )
+                )
+            return dict.fromkeys(range(len(names)), 0.0)
         weights = dict(zip(table.match("layer", names), table.numbers("weight"))) if table else {}
         for row, weight in enumerate(weights.values()):
             check_range(abs(weight), table.where(row, "weight") if table else "", 0, MAX_WEIGHT)
@@ -232,7 +261,7 @@ class GrowthTool(Tool):
             Factor(raster.name, raster, self.further_weights[k], is_further=True)
             for k, raster in enumerate(self.FACTORS or ())
         ]
-        return Settings(
+        settings = Settings(
             (*named, *further),
             self.W_NEIGHBOURHOOD,
             self.RADIUS,
@@ -241,11 +270,14 @@ class GrowthTool(Tool):
             self.EXCLUDED,
             self.EXCLUDED_CLASSES,
         )
+        return settings_under(self.MODEL, settings, self.progress) if self.MODEL else settings
 
     @checked
     def changes(self) -> list[Change]:
         table = one_table(self.CHANGES, self.CHANGES_TABLE)
         changes = read_changes(table, self.first_settings, self.START_YEAR, self.END_YEAR, self) if table else []
+        if self.MODEL:
+            check_changes_suit(self.MODEL, settings_by_year(self.first_settings, changes, self.START_YEAR))
         if changes_demand(changes) and self.demand_rows:
             raise ZssimError(
                 tr("A dated change cannot alter a demand that comes from a table. Put the new demand in the table.")
@@ -285,23 +317,29 @@ class GrowthTool(Tool):
         return whole_cells(dated_demand(demands, end, self.grid.cell_hectares, count(self.land.urban))[:, None])
 
     @loaded
-    def stages(self) -> Stages:
-        """The first stage is read now. The later ones are checked now, and read again when their year comes."""
+    def reader(self) -> RuleReader:
+        """Every stage is read once now, the first last, so that its problems are found before the run."""
         try:
-            reader, settings = RuleReader(self.land, self.grid), self.settings
+            land, settings = self.land, self.settings
         except ZssimError as error:  # the factors have problems of their own, which belong in the same list
-            raise ZssimError(*error.problems, *self._factor_problems()) from None
-        for year, stage in settings.items():
-            log_weights(stage, year, self.progress)
-        gather_each(lambda job: reader.rules(*job), self.progress.parts([*settings.values()][::-1]))
-        return {year: partial(reader.rules_later, stage, self.progress.still()) for year, stage in settings.items()}
+            raise ZssimError(*error.problems, *(() if self.is_given("MODEL") else self._factor_problems())) from None
+        if self.MODEL:
+            check_cell_size(self.MODEL, self.grid.cell_size, self.progress)
+        if isinstance(self.MODEL, CurveModel):
+            reader: RuleReader = CurveReader(self.MODEL, land, self.grid, self.START_YEAR, self.progress)
+        else:
+            reader = RuleReader(land, self.grid)
+            for year, stage in settings.items():
+                log_weights(stage, year, self.progress)
+        gather_each(lambda job: reader.check(*job), self.progress.parts([*settings.values()][::-1]))
+        return reader
 
     def _factor_problems(self) -> tuple[str, ...]:
         def check(name: str) -> None:
             given = getattr(self, name) or []
             rasters = given if isinstance(given, list) else [given]
             weighted_sum(
-                [(raster, 0) for raster in rasters],
+                [Weighted(raster, 0) for raster in rasters],
                 self.grid,
                 read_study_area(self.URBAN, self.grid, self.progress),
                 self.progress,
@@ -318,10 +356,18 @@ class GrowthTool(Tool):
         """The user's number of each zone, in the order of the demand's columns."""
         return self.zones.codes if self.zones else None
 
-    def scenario(self) -> Scenario:
-        """What the engine runs."""
+    def memory_needed(self, grid: Grid) -> float:
+        extras = {"EXCLUDED": 1, "EXCLUDED_CLASSES": 1, "ZONES": 2, "YEAR": 2, "POTENTIAL": 4, "PROBABILITY": 14}
+        with suppress(ZssimError):
+            if isinstance(self.MODEL, CurveModel):
+                extras["MODEL"] = 44 + 8 * len(self.MODEL.factors)
+        return (self.bytes_per_cell + sum(size for name, size in extras.items() if self.is_given(name))) * grid.cells
+
+    def scenario(self, settings: dict[int, Settings] | None = None) -> Scenario:
+        """What the engine runs: under the user's settings, or under others."""
         self.progress.note(
             tr("Demand: {cells:,} cells in {years} years.", cells=int(self.demand.sum()), years=len(self.demand))
         )
         zones = self.zones.numbered(self.zones.codes) if self.zones else None
-        return Scenario(self.land.urban, self.land.valid, self.START_YEAR, self.demand, self.stages, zones)
+        stages = self.reader.stages(settings or self.settings, self.progress)
+        return Scenario(self.land.urban, self.land.valid, self.START_YEAR, self.demand, stages, zones)

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from enum import IntEnum
 
-from ..core.limits import MAX_WEIGHT
+from ..core.limits import MAX_RUNS, MAX_WEIGHT
 from ..core.text import tr
 from ..engine.demand import Unit
 from ..engine.factors import TerrainKind
 from ..gis.parsing import ClassList
 from ..gis.rasters import Raster
 from .destinations import Destination, ReportOutput
+from .layers import Vector
 from .parameters import Choice, Classes, Integer, Number, Parameter, Year, Years, advanced, has_default, optional
-from .sources import Band, RasterInput
+from .sources import POLYGONS, Band, RasterInput, RasterInputs, VectorInput
 
 
 class HeightUnit(IntEnum):
@@ -48,6 +49,11 @@ def excluded() -> Parameter[Raster | None]:
             tr("A raster in which any value but 0 forbids building. The Excluded land tool makes one."),
         )
     )
+
+
+def excluded_areas() -> Parameter[Vector | None]:
+    """EXCLUDED_AREAS"""
+    return optional(VectorInput(tr("Protected areas"), tr("Polygons in which nothing may be built."), POLYGONS))
 
 
 def excluded_classes() -> Parameter[ClassList | None]:
@@ -106,6 +112,21 @@ def seed() -> Parameter[int]:
         "The same seed gives the same result. Another seed breaks ties, and draws any chance, in another way."
     )
     return advanced(has_default(Integer(tr("Random seed"), help_text, 1, -(2**31) + 1, 2**31 - 1)))
+
+
+def runs(default: int) -> Parameter[int]:
+    """RUNS"""
+    help_text = tr("How many disturbed runs make the probability map. 100 runs know a probability to about ±0.05.")
+    return advanced(has_default(Integer(tr("Runs for the probability"), help_text, default, 1, MAX_RUNS)))
+
+
+def raw_factors() -> Parameter[list[Raster] | None]:
+    """FACTORS, for the tools that calibrate."""
+    help_text = tr(
+        "Rasters of anything that may steer growth, in any units: slope, land price, distance to stations. Use those "
+        "that were known at the earlier date."
+    )
+    return optional(RasterInputs(tr("Factors"), help_text))
 
 
 def band(raster: str | None) -> Parameter[int | None]:

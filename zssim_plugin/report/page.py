@@ -100,7 +100,10 @@ def render(report: Report, record: RunRecord) -> str:
         "warnings": tr("Warnings"),
         "no_warnings": tr("The run gave no warnings."),
         "repeat": tr("Inputs, and how to repeat this run"),
-        "command": tr("This command gives the same results:"),
+        "command": tr(
+            "This command repeats the run from the files. What was set on a layer in QGIS, such as its name, a "
+            "selection or NoData, is not part of it."
+        ),
         "log": tr("What was read and assumed"),
         "no_picture": tr(
             "This picture is missing because Matplotlib is not installed. Install python3-matplotlib to get it."

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Array, Floats, strips
-from ..core.legends import Entry, Legend, rgb
+from ..core.arrays import Array, Floats, Mask, strips
+from ..core.legends import PALE_URBAN, Entry, Legend, rgb
 from ..core.progress import Progress
 from ..gis.writers import Map
 
@@ -80,11 +80,11 @@ def chart(
     return _png(figure)
 
 
-def map_picture(raster: Map, progress: Progress) -> bytes | None:
-    """A map, cut to its study area, with a scale bar under it."""
+def map_picture(raster: Map, progress: Progress, greyed: Mask | None = None) -> bytes | None:
+    """A map, cut to its study area, with a scale bar under it. The `greyed` cells are drawn over it."""
     if _figure(1, 1) is None:
         return None
-    colours, step = _colours(raster, progress)
+    colours, step = _colours(raster, greyed, progress)
     width, height = colours.shape[1] * step * raster.grid.cell_width, colours.shape[0] * step * raster.grid.cell_height
     inches = 8.5 / max(width, height)
     map_width, map_height = width * inches, max(height * inches, 0.1)
@@ -115,7 +115,7 @@ def map_picture(raster: Map, progress: Progress) -> bytes | None:
     return _png(figure)
 
 
-def _colours(raster: Map, progress: Progress) -> tuple[Array, int]:
+def _colours(raster: Map, greyed: Mask | None, progress: Progress) -> tuple[Array, int]:
     """The study area as RGB, and how many cells a side each pixel averages."""
     values, valid = raster.values, np.ones(raster.values.shape, bool) if raster.valid is None else raster.valid
     box = tuple(slice(found[0], found[-1] + 1) for found in (np.flatnonzero(valid.any(axis=axis)) for axis in (1, 0)))
@@ -125,7 +125,7 @@ def _colours(raster: Map, progress: Progress) -> tuple[Array, int]:
     palette = np.array([rgb(entry.colour) for entry in raster.legend.entries], float)
     levels = np.linspace(stops[0], stops[-1], 256) if raster.legend.smooth else np.arange(stops[0], stops[-1] + 1)
     table = np.column_stack([np.interp(levels, stops, channel) for channel in palette.T])
-    table = np.vstack([table, [255, 255, 255]]).astype(np.float32)
+    table = np.vstack([table, [255, 255, 255], rgb(PALE_URBAN)]).astype(np.float32)
     scale = np.float32((len(levels) - 1) / max(stops[-1] - stops[0], 1e-30))
     parts = []
     for rows in strips(values.shape, multiple=step):
@@ -134,6 +134,8 @@ def _colours(raster: Map, progress: Progress) -> tuple[Array, int]:
             np.rint((values[rows].astype(np.float32) - np.float32(stops[0])) * scale), 0, len(levels) - 1
         )
         index = np.where(valid[rows] & ~np.isnan(position), position, len(levels)).astype(np.intp)
+        if greyed is not None:
+            index[greyed[box][rows]] = len(levels) + 1
         index = np.pad(index, [(0, -size % step) for size in index.shape], mode="edge")
         parts.append(
             sum(table[index[down::step, right::step]] for down in range(step) for right in range(step)) / step**2
