@@ -5,7 +5,7 @@ PYTHON := $(VENV)/bin/python
 READY := $(VENV)/ready
 LINT := .venv-lint
 
-.PHONY: demo test setup lint format package bench messages clean
+.PHONY: demo test setup lint format package bench accuracy messages clean
 
 demo: setup  ## Run the main job on the sample city, through qgis_process
 	@$(SYSTEM_PYTHON) -m scripts.demo build/demo
@@ -46,6 +46,10 @@ package:  ## Put the zip that QGIS installs in dist/
 
 bench: setup  ## Measure speed and memory
 	@$(SYSTEM_PYTHON) -m benchmarks.speed
+	@$(SYSTEM_PYTHON) -m benchmarks.forecast
+
+accuracy: setup  ## Hindcast five real cities, beside the other simulators
+	@$(SYSTEM_PYTHON) -m benchmarks.accuracy
 
 messages:  ## Collect the translatable text in i18n/zssim.ts
 	@python3 -m scripts.messages i18n/zssim.ts
