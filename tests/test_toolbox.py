@@ -9,12 +9,14 @@ import pytest
 from osgeo import ogr
 from qgis.core import (
     QgsApplication,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
     QgsRasterLayer,
 )
+from qgis.PyQt.QtCore import QEventLoop
 from support import Desk, Log, read, same, suffix
 from zssim.algorithms import TOOLS
 
@@ -27,6 +29,15 @@ def example(tool, city, tmp_path_factory):
     desk = Desk(tmp_path_factory.mktemp("example"))
     files = Path(__file__).parent.glob("examples/*.py")
     return ChainMap(*(runpy.run_path(str(file))["examples"](city, desk) for file in files))[tool]
+
+
+def run_as_the_dialog_does(found, parameters, context, log):
+    """In a worker thread, which gets a context of its own."""
+    task, loop, outcome = QgsProcessingAlgRunnerTask(found, parameters, context, log), QEventLoop(), []
+    task.executed.connect(lambda *signal: (outcome.extend(signal), loop.quit()))
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    return outcome
 
 
 def algorithm(tool):
@@ -56,7 +67,7 @@ def test_loads_its_outputs_named_and_styled_and_reports_progress(desk, example, 
     }
     parameters = {**example, **outputs}
     assert found.checkParameterValues(parameters, context) == (True, "")
-    results, succeeded = found.run(parameters, context, log)
+    succeeded, results = run_as_the_dialog_does(found, parameters, context, log)
     assert succeeded, log.warnings
     assert set(results) == {output.name() for output in found.outputDefinitions()}
     assert seen == sorted(seen)

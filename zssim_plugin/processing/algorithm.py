@@ -23,6 +23,7 @@ class Algorithm(QgsProcessingAlgorithm):
         super().__init__()
         self.tool_class = tool_class
         self._prepared: Tool | None = None
+        self._booked: dict[str, QgsProcessingContext.LayerDetails] = {}
 
     def createInstance(self) -> Algorithm:
         return Algorithm(self.tool_class)
@@ -73,21 +74,27 @@ class Algorithm(QgsProcessingAlgorithm):
         self._prepared = self.tool_class(self, parameters, context, _progress(feedback))
         with suppress(ZssimError):
             self._prepared.check(read_cells=False)
+        outputs = {destination.path for destination in self._prepared.destinations().values()}
+        self._booked = {
+            key: details for key, details in context.layersToLoadOnCompletion().items() if Path(key) in outputs
+        }
         return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         tool = self._prepared or self.tool_class(self, parameters, context, _progress(feedback))
-        self._prepared, tool.context = None, context  # the worker thread has a context of its own
-        booked = {destination.path for destination in tool.destinations().values()}
+        # The worker thread has a context of its own, whose list of layers to load will replace the main thread's.
+        self._prepared, tool.context = None, context
+        for key, details in self._booked.items():
+            context.addLayerToLoadOnCompletion(key, details)
         try:
             with closing(tool):
                 return tool.execute()
         except CancelledError:
             layers = context.layersToLoadOnCompletion()
             context.setLayersToLoadOnCompletion(
-                {key: details for key, details in layers.items() if Path(key) not in booked}
+                {key: details for key, details in layers.items() if key not in self._booked}
             )
             tool.progress.warn(tr("Cancelled. No output was written."))
             return {}
