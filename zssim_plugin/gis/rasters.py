@@ -14,6 +14,7 @@ from ..core.errors import ZssimError
 from ..core.limits import check_cells
 from ..core.text import listing, quoted, tr
 from .calls import reading
+from .class_styles import stored_names
 from .crs import could_be_degrees, in_degrees, is_placed
 from .grid import Grid
 
@@ -32,6 +33,7 @@ class LayerSettings:
     nodata_ranges: tuple[tuple[float, float], ...] = ()
     use_file_nodata: bool = True
     class_names: dict[int, str] = field(default_factory=dict)
+    class_colours: dict[int, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,7 @@ def open_raster(path: str, name: str, band: int = 1, settings: LayerSettings | N
         dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
         _check_bands(dataset, name, band)
         check_cells(name, dataset.RasterYSize, dataset.RasterXSize)
-        categories = dataset.GetRasterBand(band).GetCategoryNames() or ()
+        names = {**stored_names(dataset.GetRasterBand(band)), **settings.class_names}
         return Raster(
             name,
             path,
@@ -89,7 +91,7 @@ def open_raster(path: str, name: str, band: int = 1, settings: LayerSettings | N
             dataset.GetRasterBand(band).GetNoDataValue() if settings.use_file_nodata else None,
             tuple(dataset.GetFileList() or ()),
             dataset.GetMetadataItem(KIND_TAG) == URBAN_KIND,
-            {**{code: label for code, label in enumerate(categories) if label}, **settings.class_names},
+            {code: label for code, label in names.items() if label not in ("", str(code))},
         )
 
 

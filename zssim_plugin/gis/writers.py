@@ -12,8 +12,9 @@ import numpy as np
 from osgeo import gdal, gdal_array, ogr
 
 from ..core.arrays import Array, Mask, strips
-from ..core.legends import Legend, rgb
+from ..core.legends import Legend
 from ..core.progress import Progress
+from .class_styles import set_attribute_table, set_palette
 from .crs import spatial_reference
 from .grid import Grid
 from .rasters import KIND_TAG
@@ -21,6 +22,7 @@ from .rasters import KIND_TAG
 RASTER_DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".asc": "AAIGrid"}
 TABLE_DRIVERS = {".csv": "CSV", ".gpkg": "GPKG", ".xlsx": "XLSX", ".ods": "ODS"}
 _NODATA = {"uint8": 255, "int16": -1, "float32": -9999.0}
+_CODE_TYPES = (("uint8", 0, 254, 255), ("uint16", 0, 65534, 65535), ("int32", 1 - 2**31, 2**31 - 1, -(2**31)))
 _TILE = 256
 
 
@@ -34,6 +36,10 @@ class Map:
     legend: Legend
     valid: Mask | None = None
     kind: str = ""
+    codes: Sequence[int] = ()
+    """If given, `values` are bytes that stand for these class codes by position, and other bytes are NoData."""
+    had_palette: bool = False
+    """The codes come from a file with a palette. Only then do 16-bit codes get one, for it has 65,536 entries."""
 
 
 @dataclass(frozen=True)
@@ -61,10 +67,10 @@ def write_raster(path: Path, raster: Map, progress: Progress) -> None:
 def _write_geotiff(path: Path, raster: Map, progress: Progress) -> None:
     grid = raster.grid
     values = raster.values.view(np.uint8) if raster.values.dtype == bool else raster.values
-    options = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER"] + ["PREDICTOR=3"] * (
-        values.dtype.kind == "f"
-    )
-    stored_as = gdal_array.NumericTypeCodeToGDALTypeCode(values.dtype.type)
+    codes = _code_table(raster.codes) if raster.codes else None
+    dtype, nodata = (values.dtype, _NODATA[values.dtype.name]) if codes is None else (codes.dtype, float(codes[-1]))
+    options = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER"] + ["PREDICTOR=3"] * (dtype.kind == "f")
+    stored_as = gdal_array.NumericTypeCodeToGDALTypeCode(dtype.type)
     dataset = gdal.GetDriverByName("GTiff").Create(str(path), grid.columns, grid.rows, 1, stored_as, options)
     try:
         dataset.SetGeoTransform(grid.geotransform)
@@ -72,12 +78,14 @@ def _write_geotiff(path: Path, raster: Map, progress: Progress) -> None:
             dataset.SetProjection(grid.crs)
         if raster.kind:
             dataset.SetMetadataItem(KIND_TAG, raster.kind)
-        band, nodata = dataset.GetRasterBand(1), _NODATA[values.dtype.name]
+        band = dataset.GetRasterBand(1)
         band.SetNoDataValue(nodata)
-        if values.dtype == np.uint8 and not raster.legend.smooth:
-            _set_palette(band, raster.legend)
+        if (dtype == np.uint8 and not raster.legend.smooth) or (dtype == np.uint16 and raster.had_palette):
+            set_palette(band, raster.legend)
+        elif raster.codes:
+            set_attribute_table(band, raster.legend)
         for rows in progress.each(strips(grid.shape, 1 << 20, _TILE)):
-            strip = values[rows].copy()
+            strip = values[rows].copy() if codes is None else codes.take(values[rows])
             if raster.valid is not None:
                 strip[~raster.valid[rows]] = nodata
             if strip.dtype.kind == "f":
@@ -88,13 +96,17 @@ def _write_geotiff(path: Path, raster: Map, progress: Progress) -> None:
         band = dataset = None  # closes the file, which must happen before it is renamed or removed
 
 
-def _set_palette(band: gdal.Band, legend: Legend) -> None:
-    """Colours and class names in the file itself, for those who open it without the plugin."""
-    palette, labels = gdal.ColorTable(), {int(entry.value): entry.label for entry in legend.entries}
-    for entry in legend.entries:
-        palette.SetColorEntry(int(entry.value), (*rgb(entry.colour), 255))
-    band.SetColorTable(palette)
-    band.SetCategoryNames([labels.get(code, "") for code in range(max(labels) + 1)])
+def _code_table(codes: Sequence[int]) -> Array:
+    """The code of each byte, in the smallest type that leaves a value free for NoData, which fills the rest."""
+    dtype, nodata = next(
+        (
+            (dtype, nodata)
+            for dtype, lowest, highest, nodata in _CODE_TYPES
+            if lowest <= min(codes) and max(codes) <= highest
+        ),
+        ("float64", -1e300),
+    )
+    return np.array([*codes, *[nodata] * (256 - len(codes))], dtype)
 
 
 def write_records(path: Path, records: Records) -> None:

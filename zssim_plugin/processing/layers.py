@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsColorRampShader,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
@@ -20,6 +21,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProviderRegistry,
     QgsRasterLayer,
+    QgsSingleBandPseudoColorRenderer,
     QgsVectorLayer,
 )
 
@@ -80,19 +82,32 @@ def raster_from(raw: Any, context: QgsProcessingContext, band: int | None) -> Ra
 
 
 def _settings(layer: QgsRasterLayer, band: int) -> LayerSettings:
-    provider, renderer = layer.dataProvider(), layer.renderer()
+    provider = layer.dataProvider()
     ranges = tuple(
         (-math.inf if math.isnan(span.min()) else span.min(), math.inf if math.isnan(span.max()) else span.max())
         for span in provider.userNoDataValues(band)
         if not (math.isnan(span.min()) and math.isnan(span.max()))
     )
-    classes = renderer.classes() if isinstance(renderer, QgsPalettedRasterRenderer) else []
+    classes = [entry for entry in _styled_classes(layer) if float(entry.value).is_integer()]
     return LayerSettings(
         crs="" if layer.crs() == provider.crs() else wkt_of(layer.crs()),
         nodata_ranges=ranges,
         use_file_nodata=provider.useSourceNoDataValue(band) or not provider.sourceHasNoDataValue(band),
         class_names={int(entry.value): entry.label for entry in classes if entry.label not in ("", f"{entry.value:g}")},
+        class_colours={int(entry.value): entry.color.name() for entry in classes},
     )
+
+
+def _styled_classes(layer: QgsRasterLayer) -> list[Any]:
+    """The value, colour and label of each class, if the layer is drawn by exact values."""
+    renderer = layer.renderer()
+    if isinstance(renderer, QgsPalettedRasterRenderer):
+        return list(renderer.classes())
+    if isinstance(renderer, QgsSingleBandPseudoColorRenderer) and renderer.shader():
+        ramp = renderer.shader().rasterShaderFunction()
+        if isinstance(ramp, QgsColorRampShader) and ramp.colorRampType() == QgsColorRampShader.Type.Exact:
+            return list(ramp.colorRampItemList())
+    return []
 
 
 def typed_raster(text: str, where: str, context: QgsProcessingContext) -> Any:
