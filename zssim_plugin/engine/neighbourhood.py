@@ -19,6 +19,8 @@ class Shape(IntEnum):
 
     SQUARE = 0
     CIRCLE = 1
+    CROSS = 2
+    """Von Neumann's: the cells within `radius` steps along rows and columns."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,8 @@ class Window:
 
     def half_width(self, row: int) -> int:
         """How far the window reaches sideways, `row` rows from its middle."""
+        if self.shape is Shape.CROSS:
+            return self.radius - abs(row)
         return self.radius if self.shape is Shape.SQUARE else isqrt(self.radius**2 - row**2)
 
     @cached_property
