@@ -8,6 +8,7 @@ from osgeo import gdal
 
 from ..core.legends import Legend, rgb
 
+_CHANNELS = (("Red", gdal.GFU_Red), ("Green", gdal.GFU_Green), ("Blue", gdal.GFU_Blue))
 _MAX_ROWS = 1 << 16
 _NAME_HEADINGS = ("class_name", "class_names", "classname", "name", "label", "class")
 
@@ -28,7 +29,7 @@ def stored_colours(band: gdal.Band, codes: Iterable[int]) -> dict[int, str]:
     """The colour of each of these classes that has one."""
     if palette := band.GetColorTable():
         return {code: hex_colour(palette.GetColorEntry(code)) for code in codes if 0 <= code < palette.GetCount()}
-    rows = _attributes(band, [(gdal.GFU_Red, ("red",)), (gdal.GFU_Green, ("green",)), (gdal.GFU_Blue, ("blue",))])
+    rows = _attributes(band, [(usage, (name.lower(), name[0].lower())) for name, usage in _CHANNELS])
     return {
         code: hex_colour([int(cell) for cell in rows[code]])
         for code in codes
@@ -68,12 +69,12 @@ def set_palette(band: gdal.Band, legend: Legend) -> None:
     band.SetCategoryNames([labels.get(code, "") for code in range(max(labels) + 1)])
 
 
-def set_attribute_table(band: gdal.Band, legend: Legend) -> None:
-    """The same for codes that no palette can hold."""
+def set_attribute_table(band: gdal.Band, legend: Legend, driver: str) -> None:
+    """The same for codes that no palette can hold. An IMG file would take the row of a colour column for its code."""
     table = gdal.RasterAttributeTable()
     table.CreateColumn("Value", gdal.GFT_Real, gdal.GFU_MinMax)
     table.CreateColumn("Name", gdal.GFT_String, gdal.GFU_Name)
-    for heading, usage in (("Red", gdal.GFU_Red), ("Green", gdal.GFU_Green), ("Blue", gdal.GFU_Blue)):
+    for heading, usage in ((name[0], gdal.GFU_Generic) for name, _ in _CHANNELS) if driver == "HFA" else _CHANNELS:
         table.CreateColumn(heading, gdal.GFT_Integer, usage)
     for row, entry in enumerate(legend.entries):
         table.SetValueAsDouble(row, 0, float(entry.value))

@@ -1,8 +1,8 @@
 """A colour picture and its legend as a map of classes.
 
-A pixel is *sure* if it has a legend colour, or nearly has it amid others that do. Any other pixel is taken as a blend
-of two legend colours, by preference of two that are sure nearby, and goes to the one that it holds more of. So the
-grey edge between black and white does not become the legend's grey road.
+A pixel is *sure* if it nearly has a legend colour amid others that do, or has it exactly where nothing is blended. Any
+other pixel is taken as a blend of two legend colours, by preference of two that are sure nearby, and goes to the one
+that it holds more of. So the grey edge between black and white does not become the legend's grey road.
 """
 
 from __future__ import annotations
@@ -14,6 +14,7 @@ from dataclasses import replace
 import numpy as np
 from osgeo import gdal
 from scipy.spatial import cKDTree
+from scipy.spatial.distance import pdist
 
 from ..core.arrays import Array, Floats, Mask, byte_histogram, count, strips, with_margin
 from ..core.errors import ZssimError
@@ -28,6 +29,8 @@ from .classes import NO_CLASS, ClassMap
 from .rasters import BandReader, Raster
 
 _NEARBY = Window(2)
+_CRISP = Window(8)
+"""Wide enough to see past the level stretch of a curved edge, whose blend may happen to be a legend colour."""
 _MOST_STRAYS = 0.01
 """The share of a picture that may be in colours which the legend cannot explain."""
 
@@ -85,11 +88,11 @@ def read_picture(raster: Raster, legend: Sequence[Entry], tolerance: float, prog
     slots, blended = np.empty(raster.grid.shape, np.uint8), 0
     strays: Counter[int] = Counter()
     for rows in progress.each(strips(slots.shape, multiple=16)):
-        wide, inner = with_margin(rows, _NEARBY.radius + 1, len(slots))
+        wide, inner = with_margin(rows, _NEARBY.radius + _CRISP.radius, len(slots))
         colours, valid = pixels.read(wide)
-        nearest, sure, stray = _classify(colours, valid, known, tolerance, progress)
+        nearest, exact, stray = _classify(colours, valid, known, tolerance, progress)
         slots[rows] = np.where(valid, slot_of_colour[nearest], NO_CLASS)[inner]
-        blended += count((valid > sure)[inner])
+        blended += count((valid > exact)[inner])
         packed, cells = np.unique(_packed(colours[inner][stray[inner]]), return_counts=True)
         strays.update(dict(zip(packed.tolist(), cells.tolist())))
     histogram = byte_histogram(slots)
@@ -119,10 +122,13 @@ def _unpacked(packed: Array) -> Array:
 def _classify(
     colours: Array, valid: Mask, known: Floats, tolerance: float, progress: Progress
 ) -> tuple[Array, Mask, Mask]:
-    """For each pixel: its legend colour, whether it is sure, and whether the legend cannot explain it at all."""
+    """For each pixel: its legend colour, whether it has it exactly, and whether the legend cannot explain it at all."""
     distinct, places = np.unique(_packed(colours).ravel(), return_inverse=True)
     distance, nearest = (found[places].reshape(valid.shape) for found in cKDTree(known).query(_unpacked(distinct)))
-    close, sure = valid & (distance <= tolerance), valid & (distance == 0)
+    close, sure = (
+        valid & (distance <= tolerance),
+        valid & (count_neighbours(valid & (distance > 0), _CRISP, progress) == 0),
+    )
     present = np.unique(nearest[close]).tolist()
     for colour in present:
         alike = close & (nearest == colour)
@@ -134,12 +140,13 @@ def _classify(
     nearest[doubtful] = _unblend(colours[doubtful], nearest[doubtful], nearby, known, tolerance, progress)
     stray = np.zeros_like(valid)
     stray[doubtful] = ~nearby.any(axis=1) & ~close[doubtful]
-    return nearest, sure, stray
+    return nearest, distance == 0, stray
 
 
 def _unblend(pixels: Array, choice: Array, nearby: Mask, known: Floats, tolerance: float, progress: Progress) -> Array:
     """The larger part of the best blend of a nearby colour with any other. One that is not nearby must fit better."""
     best = np.full(len(pixels), np.inf)
+    handicap = 1 + min(tolerance, pdist(known).min(initial=np.inf) / 2)
     for first in np.flatnonzero(nearby.any(axis=0)):
         towards = known - known[first]
         lengths = np.maximum((towards**2).sum(axis=1), 1)
@@ -151,7 +158,8 @@ def _unblend(pixels: Array, choice: Array, nearby: Mask, known: Floats, toleranc
             along = offsets @ towards.T
             share = np.clip(along / lengths, 0, 1)
             squares = (offsets**2).sum(axis=1)[:, None] - share * (2 * along - share * lengths)
-            misfit = np.sqrt(np.maximum(squares, 0)) + (tolerance + 1) * ~nearby[some]
+            misfit = np.sqrt(np.maximum(squares, 0)) + handicap * ~nearby[some]
+            misfit += np.minimum(share, 1 - share)  # of two that fit alike, the purer
             second = misfit.argmin(axis=1)
             picked = np.arange(len(some)), second
             better = misfit[picked] < best[some]

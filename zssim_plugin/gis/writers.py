@@ -56,15 +56,15 @@ def write_raster(path: Path, raster: Map, progress: Progress) -> None:
     """Write a tiled, compressed GeoTIFF, and convert it if the name asks for another format."""
     driver = RASTER_DRIVERS[path.suffix.lower()]
     if driver == "GTiff":
-        _write_geotiff(path, raster, progress)
+        _write_geotiff(path, raster, driver, progress)
         return
     original = path.with_name("original.tif")
-    _write_geotiff(original, raster, progress)
+    _write_geotiff(original, raster, driver, progress)
     gdal.Translate(str(path), str(original), format=driver, callback=lambda *_: not progress.is_cancelled())
     gdal.GetDriverByName("GTiff").Delete(str(original))
 
 
-def _write_geotiff(path: Path, raster: Map, progress: Progress) -> None:
+def _write_geotiff(path: Path, raster: Map, final_driver: str, progress: Progress) -> None:
     grid = raster.grid
     values = raster.values.view(np.uint8) if raster.values.dtype == bool else raster.values
     codes = _code_table(raster.codes) if raster.codes else None
@@ -83,7 +83,7 @@ def _write_geotiff(path: Path, raster: Map, progress: Progress) -> None:
         if (dtype == np.uint8 and not raster.legend.smooth) or (dtype == np.uint16 and raster.had_palette):
             set_palette(band, raster.legend)
         elif raster.codes:
-            set_attribute_table(band, raster.legend)
+            set_attribute_table(band, raster.legend, final_driver)
         for rows in progress.each(strips(grid.shape, 1 << 20, _TILE)):
             strip = values[rows].copy() if codes is None else codes.take(values[rows])
             if raster.valid is not None:

@@ -1,0 +1,363 @@
+"""The automaton for many land uses: against a plain loop, White's generic city and Madrid."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from support import at, column, read, rows, same
+from zssim.zssim_plugin.core.progress import Progress
+from zssim.zssim_plugin.engine.chance import cell_hashes, uniform
+from zssim.zssim_plugin.engine.competition import compete, use_seed
+from zssim.zssim_plugin.engine.influence import ZONE_CELLS, Neighbourhood, zone_weights
+from zssim.zssim_plugin.engine.land_uses import LandScenario, Use, run_land_uses
+
+from benchmarks import land_uses as benchmark
+
+TABLES = Path(__file__).parent / "fixtures" / "tables"
+
+
+def plain_allocation(pairs, demand):
+    """Go down the list of (potential, tie-break, cell, use)."""
+    left, winners = dict(demand), {}
+    for *_, cell, use in sorted(pairs, reverse=True):
+        if left[use] and cell not in winners:
+            winners[cell], left[use] = use, left[use] - 1
+    return winners
+
+
+def plain_year(land, curves, demand, factor, inertia, fixed, vacant):
+    """One step, cell by cell. `curves` holds the distances and weights of each pair, and `factor` is v · a · s."""
+    pairs = []
+    for cell, present in np.ndenumerate(land):
+        distance = np.hypot(*(np.indices(land.shape) - np.reshape(cell, (2, 1, 1))))
+        for use in demand if present not in fixed else ():
+            effect = sum(
+                np.interp(distance[(land == other) & (distance <= 6)], *curve, right=0).sum()
+                for (drawn, other), curve in curves.items()
+                if drawn == use
+            )
+            pairs.append((factor[use][cell] * (1 + effect) + inertia[use] * (present == use), cell, use))
+    new = np.where(np.isin(land, list(demand)), vacant, land)
+    for cell, use in plain_allocation(pairs, demand).items():
+        new[cell] = use
+    return new
+
+
+def random_curves(random, uses, others):
+    return {
+        (use, other): ([0, 1, 2.5, int(random.integers(3, 7))], random.normal(0.3, 1, 4).round(2).tolist())
+        for use in uses
+        for other in others
+    }
+
+
+def scenario(desk, land, demand, end=2004, **parameters):
+    """The parameters of a run from 2000. `demand` is a table's text, or the cells of each use in the end year."""
+    if not isinstance(demand, str):
+        demand = "year,class,cells\n" + "\n".join(f"{end},{use},{cells}" for use, cells in demand.items())
+    layer = land if isinstance(land, str) else desk.raster("land", land)
+    table = desk.text("demand.csv", demand)
+    return {
+        "LAND_USE": layer,
+        "START_YEAR": 2000,
+        "END_YEAR": end,
+        "DEMAND_TABLE": table,
+        "TABLE": desk.path("t.csv"),
+        **parameters,
+    }
+
+
+def simulate(desk, *arguments, **parameters):
+    return desk.run("simulatelanduse", **scenario(desk, *arguments, **parameters))
+
+
+def village():
+    """Farmland 4 with forest 5, a river 6, 20 cells of housing and 4 of commerce."""
+    land = np.full((20, 20), 4)
+    land[:3], land[:, 15], land[8:12, 6:11], land[12:14, 6:8] = 5, 6, 1, 2
+    return land
+
+
+def test_the_neighbourhood_has_113_cells_in_a_centre_and_18_zones():
+    assert (ZONE_CELLS.sum(), len(ZONE_CELLS), ZONE_CELLS[0]) == (113, 19, 1)
+    np.testing.assert_allclose(zone_weights({1: 8, 2: -2})[:5], [8, 8, 8 - 10 * (2**0.5 - 1), -2, 0])
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_tool_matches_a_plain_loop(desk, seed):
+    random = np.random.default_rng(seed)
+    land = random.choice([1, 2, 3, 4, 5, 6, 99], (12, 15), p=[0.15, 0.1, 0.1, 0.4, 0.1, 0.1, 0.05])
+    curves, inertia, reach = (
+        random_curves(random, (1, 2, 3), (1, 2, 3, 5, 6)),
+        {1: 3, 2: 0, 3: 20},
+        {1: 800, 2: 90, 3: 300},
+    )
+    suitability = {use: random.random(land.shape).astype(np.float32) for use in inertia}
+    points = [f"{use},{other},{d},{m}" for (use, other), curve in curves.items() for d, m in zip(*curve)]
+    yearly = dict(zip(inertia, (6, -2, 1)))
+    result = simulate(
+        desk,
+        desk.raster("land", land, nodata=99),
+        {use: (land == use).sum() + 3 * more for use, more in yearly.items()},
+        2003,
+        FIXED_CLASSES="6",
+        INFLUENCES=desk.text("m.csv", "\n".join(["class,neighbour,distance,weight", *points])),
+        USES=[
+            cell
+            for use in inertia
+            for cell in (use, desk.raster(f"s{use}", suitability[use]), reach[use], inertia[use])
+        ],
+        ROAD_LINES=desk.vector(
+            "roads", [(f"LINESTRING({at(2, -5)}, {at(2, 30)})", "2001"), f"LINESTRING({at(11, -5)}, {at(11, 30)})"]
+        ),
+        OPENED_FIELD="class",
+    )
+    for year in (2001, 2002, 2003):
+        metres = 100 * np.min(
+            [abs(np.indices(land.shape)[0] - row) for row in ((11, 2) if year > 2001 else (11,))], axis=0
+        )
+        factor = {use: suitability[use] / (1 + metres / reach[use]) for use in inertia}
+        demand = {use: (land == use).sum() + more for use, more in yearly.items()}
+        land = plain_year(land, curves, demand, factor, inertia, (6, 99), 4)
+    same(result.map, np.where(land == 99, np.nan, land))
+
+
+@pytest.mark.parametrize("alpha", [0.5, 2.5])
+def test_the_disturbed_engine_matches_a_plain_loop(alpha):
+    random = np.random.default_rng(1)
+    land = random.integers(4, size=(11, 14)).astype(np.uint8)
+    curves, inertia, demand = random_curves(random, (0, 1), range(4)), {0: 5, 1: 1}, {0: 60, 1: 25}
+    weights = np.zeros((2, 256, 19))
+    for pair, curve in curves.items():
+        weights[pair] = zone_weights(dict(zip(*curve)))
+    uses = [Use(use, weights[use], inertia[use]) for use in demand]
+    run = run_land_uses(
+        LandScenario(land, land != 3, uses, 2, 2000, np.array([[60, 25]] * 2), alpha=alpha), 7, Progress()
+    )
+    cells = np.arange(land.size).reshape(land.shape)
+    for year in (2001, 2002):
+        factor = {use: 1 + (-np.log(uniform(cell_hashes(cells, use_seed(7, use), year)))) ** alpha for use in demand}
+        land = plain_year(land, curves, demand, factor, inertia, (3,), 2)
+    same(run.land, land)
+
+
+@pytest.mark.parametrize(("size", "demand"), [(50, (20, 0, 30)), (9000, (4000, 10, 4990)), (70_000, (300, 200, 1))])
+def test_bidding_in_batches_equals_going_down_the_list_even_with_ties(size, demand):
+    random, cells = np.random.default_rng(size), np.arange(size) * 3
+    potentials = (random.integers(-5, 40, size) + random.integers(3, size=(3, size))).astype(float)
+    winners = compete(cells, lambda use, part: potentials[use, part], np.array(demand), 1, Progress())
+    ties = [cell_hashes(cells, use_seed(1, use)).tolist() for use in range(3)]
+    pairs = [
+        (p, tie, cell, use)
+        for use in range(3)
+        for cell, (p, tie) in enumerate(zip(potentials[use].tolist(), ties[use]))
+    ]
+    assert {cell: use for cell, use in enumerate(winners.tolist()) if use != 255} == plain_allocation(
+        pairs, enumerate(demand)
+    )
+
+
+def test_updating_the_neighbourhoods_equals_summing_them_afresh():
+    random = np.random.default_rng(1)
+    land, weights = random.integers(4, size=(300, 290)).astype(np.uint8), np.zeros((1, 256, 19))
+    weights[0, :4] = random.normal(0, 50, (4, 19))
+    kept, cells = Neighbourhood(land, weights, Progress()), np.arange(land.size)
+    for amount in (1, 900, 30_000):
+        changed, classes = random.choice(land.size, amount, replace=False), random.integers(4, size=amount)
+        kept.change(changed, classes.astype(np.uint8), Progress())
+        land.put(changed, classes)
+        same(kept.pull(0, cells), Neighbourhood(land, weights, Progress()).pull(0, cells))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_every_use_meets_its_demand_and_fixed_land_never_changes(desk, seed):
+    random = np.random.default_rng(seed)
+    land, excluded = random.integers(1, 7, (18, 22)), random.random((18, 22)) < 0.05
+    totals = {use: [(land == use).sum(), *random.integers(12, 100, 2)] for use in (1, 2, 3)}
+    table = [f"{year},{use},{cells}" for use in totals for year, cells in zip((2003, 2007), totals[use][1:])]
+    regions = {"REGIONS": desk.raster("regions", random.integers(3, size=land.shape)), "LINK": seed % 3 - 1}
+    result = simulate(
+        desk,
+        land,
+        "\n".join(["year,class,hectares", *table]),
+        2007,
+        FIXED_CLASSES="6",
+        EXCLUDED=desk.raster("excluded", excluded),
+        ALPHA=seed % 4,
+        PRESET=seed % 2,
+        INERTIA=[None, 0][seed // 6],
+        SEED=seed,
+        **(regions if seed % 3 else {}),
+    )
+    same(result.map[excluded | (land == 6)], land[excluded | (land == 6)])
+    same(result.map == 6, land == 6)
+    for use, cells in totals.items():
+        assert (result.map == use).sum() == cells[-1]
+        for year in range(2000, 2008):
+            found = sum(
+                int(row["cells"])
+                for row in rows(result["TABLE"])
+                if (row["year"], row["class"]) == (str(year), str(use))
+            )
+            assert found == int(np.interp(year, (2000, 2003, 2007), cells) + 0.5)
+
+
+@pytest.mark.parametrize(("alpha", "seed"), [(0, 1), (1, 1), (1, 2), (2, 1), (2, 2), (2, 3)])
+def test_a_generic_city_has_commerce_in_the_middle_and_a_dense_core(desk, alpha, seed):
+    land = np.zeros((101, 101), np.uint8)
+    land[48:53, 48:53] = np.random.default_rng(seed).permutation([1] * 17 + [2] * 3 + [3] * 5).reshape(5, 5)
+    city = simulate(desk, land, {1: 1500, 2: 150, 3: 350}, 2040, PRESET=1, ALPHA=alpha, SEED=seed).map
+    radius = np.hypot(*(np.indices(city.shape) - 50))
+    housing, commerce, industry = (radius[city == use].mean() for use in (1, 2, 3))
+    assert commerce < industry < housing
+    radii = np.arange(3, min(radius[city > 0].max(), 50))
+    x, y = np.log(radii), np.log([(radius[city > 0] <= r).sum() for r in radii])
+    fits = [
+        [np.polyfit(x[part], y[part], 1, full=True) for part in (slice(k + 1), slice(k, None))]
+        for k in range(4, len(x) - 4)
+    ]
+    inner, outer = (fit[0][0] for fit in min(fits, key=lambda pair: pair[0][1] + pair[1][1]))
+    assert inner > 1.7
+    assert inner > outer + 0.3
+
+
+def test_by_default_uses_grow_at_their_edges_and_shrink_into_the_commonest_vacant_class(desk):
+    land = village()
+    result = simulate(desk, land, {1: 12, 2: 10})
+    assert not ((result.map == 1) & (land != 1)).any()
+    assert set(result.map[(land == 1) & (result.map != 1)]) <= {2, 4}
+    assert np.abs(np.argwhere(result.map == 2) - (12.5, 6.5)).max() <= 2.5
+    same(simulate(desk, land, {1: 0}, VACANT_CLASS="90").map, np.where(land == 1, 90, land))
+    unchanged = simulate(desk, land, {1: 20, 2: 4})
+    same(unchanged.map, land)
+    assert "no more and no less" in unchanged.warnings
+
+
+def test_a_run_can_be_split_and_its_table_is_a_demand_table(desk):
+    whole = simulate(desk, village(), {1: 60, 2: 12}, ALPHA=1, TABLE=desk.path("whole.csv"))
+    same_rest = {"DEMAND_TABLE": whole["TABLE"], "ALPHA": 1}
+    half = desk.run("simulatelanduse", LAND_USE=desk.path("land.tif"), START_YEAR=2000, END_YEAR=2002, **same_rest)
+    same(
+        desk.run("simulatelanduse", LAND_USE=half["OUTPUT"], START_YEAR=2002, END_YEAR=2004, **same_rest).map, whole.map
+    )
+    assert (simulate(desk, village(), {1: 60, 2: 12}, ALPHA=1, SEED=2).map != whole.map).any()
+
+
+def test_with_no_vacant_land_growth_still_adjoins_the_town(desk):
+    land = village()
+    result = simulate(desk, land, {1: 27, 2: 4, 4: (land == 4).sum() - 6, 5: (land == 5).sum() - 1}, FIXED_CLASSES="6")
+    assert (result.map == 1).sum() == 27
+    assert np.abs(np.argwhere(result.map == 1) - (9.5, 8)).max() <= 4
+    desk.refuse(
+        "simulatelanduse", "5 cells without a use in 2001", "VACANT_CLASS", **scenario(desk, [[1] * 30], {1: 10})
+    )
+
+
+def test_demand_beyond_the_land_is_reported_with_the_year_and_the_excess(desk):
+    result = simulate(
+        desk, village(), {1: 420, 2: 104}, FIXED_CLASSES="6"
+    )  # 380 cells of land; 149, 274, 399, 524 asked
+    assert "19 cells in 2003, 144 cells in 2004" in result.warnings
+    assert result["SHORTFALL_CELLS"] == 144
+    assert [(result.map == use).sum() for use in (1, 2, 6)] == [305, 75, 20]
+    assert column(result["TABLE"], "shortfall_cells")[-4:] == [15, 4, 115, 29]
+
+
+def test_roads_open_and_close_after_their_year(desk):
+    def new_rows(**parameters):
+        flat = desk.text("flat.csv", "class,neighbour,distance,weight\n1,1,0,0")
+        land = simulate(desk, np.zeros((9, 20), int), {1: 8}, INFLUENCES=flat, **parameters).map
+        return np.bincount(np.nonzero(land)[0], minlength=9)[[1, 7]].tolist()
+
+    old = desk.vector("old", [(f"LINESTRING({at(1, -1)}, {at(1, 21)})", "2003-06-30")])
+    new = desk.vector("new", [f"LINESTRING({at(7, -1)}, {at(7, 21)})"])
+    assert new_rows(ROAD_LINES=old) == [8, 0]
+    assert new_rows(ROAD_LINES=old, CLOSED_FIELD="class", PLANNED_ROADS=new, PLANNED_YEAR=2003) == [6, 2]
+    assert "outside the run" in simulate(desk, village(), {1: 30}, PLANNED_ROADS=new, PLANNED_YEAR=2004).warnings
+    typed = desk.vector("typed", [(f"POINT({at(1, 1)})", "main")])
+    desk.refuse(
+        "simulatelanduse",
+        "“typed”",
+        "“main” is not a year",
+        **scenario(desk, village(), {1: 30}, ROAD_LINES=typed, OPENED_FIELD="class"),
+    )
+
+
+def test_all_problems_are_reported_together(desk):
+    parameters = scenario(
+        desk,
+        village(),
+        {1: 30, 6: 20},
+        FIXED_CLASSES="6",
+        INFLUENCES=desk.text("m.csv", "class,neighbour,distance,weight\n2,1,1,5\n1,8,1,5"),
+        SUITABILITY=desk.raster("metres", village() * 100.0),
+        ROAD_LINES=desk.vector("abroad", ["LINESTRING(0 0, 9 9)"]),
+        PLANNED_YEAR=2002,
+    )
+    words = ["Class 6 is fixed", "row 2, column class: “2”", "row 3, column neighbour: “8”", "Standardise factor"]
+    desk.refuse("simulatelanduse", *words, "“abroad” does not overlap", "[PLANNED_ROADS]", **parameters)
+
+
+@pytest.mark.parametrize(
+    ("table", "words"),
+    [
+        ("year,class,cells\n2004,1,-3\n2004,homes,5", ["row 2, column cells", "negative", "“homes” was not found"]),
+        ("year,class,cells\n2004,1,30\n2004-01-01,1.0,5", ["row 3", "twice"]),
+        ('year,class,cells\n2004,1,"1,500"', ["ambiguous"]),
+        ("year,class,acres\n2004,1,30", ["hectares or cells"]),
+        ("year,class,cells,hectares\n2004,1,30,60\n2004,2,,", ["disagree", "row 3, column cells is empty"]),
+        ("year,class,cells\n2004,1-2,30", ["not one class"]),
+    ],
+)
+def test_a_bad_demand_table_is_refused(desk, table, words):
+    desk.refuse("simulatelanduse", "“demand.csv”", *words, **scenario(desk, village(), table))
+
+
+def test_other_bad_settings_are_refused(desk):
+    def refuse(*words, demand=None, **parameters):
+        desk.refuse("simulatelanduse", *words, **scenario(desk, village(), demand or {1: 30}, **parameters))
+
+    refuse("not after the start year", end=2000)
+    refuse("[FIXED_CLASSES]", "1 (20 cells)", FIXED_CLASSES="9")
+    refuse("row 2", "in cells", INFLUENCES=desk.text("m.csv", "class,neighbour,distance,weight\n1,1,250,5"))
+    refuse("row 3", "twice", INFLUENCES=desk.text("m.csv", "class,neighbour,distance,weight\n1,1,2,5\n1,1-2,2,4"))
+    refuse("CLASS_NAMES", demand={5: 70}, PRESET=1)
+    refuse("18 cells of class 1 in 2001", "20 of its cells", demand={1: 12}, EXCLUDED=desk.raster("x", village() == 1))
+
+
+def test_messy_layers_give_the_same_map_as_clean_ones(desk):
+    land, flatness = village(), np.random.default_rng(1).random((20, 20)).astype(np.float32)
+    flatness[:, :2] = 0
+    clean = simulate(desk, land, {1: 70, 2: 9}, SUITABILITY=desk.raster("flat", flatness))
+    flatness[:, :2] = np.nan
+    south_up = desk.raster("flipped", land[::-1].astype(np.float32), transform=(500_000, 100, 0, 4_498_000, 0, 100))
+    table = "Plan of 2000\n\nYEAR;Class;Hectares\n2004-01-01;1;70,0\n\n2004;2;9,0"
+    messy = simulate(desk, south_up, table, SUITABILITY=desk.raster("holes", flatness, crs=None))
+    same(messy.map, clean.map)
+    assert "10 % of the study area" in messy.warnings
+
+
+def test_stored_demand_influence_and_use_tables_still_open(desk):
+    flatness = np.ones((20, 20), np.float32)
+    flatness[:8] = 0
+    desk.layer(desk.raster("flatness", flatness))
+    tables = {"DEMAND_TABLE": "use_demand.csv", "INFLUENCES": "influences.csv", "USES_TABLE": "uses.csv"}
+    result = simulate(desk, village(), {}, FIXED_CLASSES="6", **{name: TABLES / file for name, file in tables.items()})
+    assert column(result["TABLE"], "cells") == [20, 4, 25, 6, 30, 8, 28, 10, 26, 12]
+    assert not (result.map[:8] == 1).any()
+    assert (result.map[:, [14, 16]] == 2).sum() == 8
+    assert "Class 2: inertia 5000" in result.log
+
+
+@pytest.mark.parametrize("active", [list(benchmark.BUILT), [*range(10), 11, 12, 13]])
+def test_madrid_beats_random_allocation(desk, data, active):
+    start, end = (read(data / "madrid" / f"landuse_{year}.tif") for year in (2000, 2006))
+    totals = {code: (end == code).sum() for code in active}
+    result = benchmark.simulate_madrid(desk.folder, 2006, totals)
+    land = read(result["OUTPUT"])
+    assert {code: (land == code).sum() for code in active} == totals
+    merit, fuzzy, *_ = benchmark.score(desk.folder, result["OUTPUT"])
+    assert merit == pytest.approx(((land != start) & (land == end)).sum() / ((land != start) | (end != start)).sum())
+    chance = benchmark.score(desk.folder, benchmark.random_allocation(desk.folder, totals, 1))
+    assert merit > 5 * chance[0]
+    assert fuzzy > chance[1]
