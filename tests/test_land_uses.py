@@ -331,7 +331,7 @@ def test_messy_layers_give_the_same_map_as_clean_ones(desk):
     clean = simulate(desk, land, {1: 70, 2: 9}, SUITABILITY=desk.raster("flat", flatness))
     flatness[:, :2] = np.nan
     south_up = desk.raster("flipped", land[::-1].astype(np.float32), transform=(500_000, 100, 0, 4_498_000, 0, 100))
-    table = "Plan of 2000\n\nYEAR;Class;Hectares\n2004-01-01;1;70,0\n\n2004;2;9,0"
+    table = "Plan of 2000\n\nYEAR;Class;Hectares\n2004-01-01;1;70,0\n\n2004;2.0e+00;9,0"
     messy = simulate(desk, south_up, table, SUITABILITY=desk.raster("holes", flatness, crs=None))
     same(messy.map, clean.map)
     assert "10 % of the study area" in messy.warnings
@@ -361,3 +361,9 @@ def test_madrid_beats_random_allocation(desk, data, active):
     chance = benchmark.score(desk.folder, benchmark.random_allocation(desk.folder, totals, 1))
     assert merit > 5 * chance[0]
     assert fuzzy > chance[1]
+
+
+def test_hectares_are_on_the_ground_and_huge_demand_fills_the_land(desk):
+    degrees = desk.raster("degrees", village(), cell=0.001, crs=4326, origin=(10, 60.01))  # 55.8 × 111.4 m at 60° N
+    assert (simulate(desk, degrees, "year,class,hectares\n2004,1,62.17").map == 1).sum() == 100
+    assert (simulate(desk, degrees, {1: "1e30", 2: "3e12"}, FIXED_CLASSES="6").map <= 2).sum() == 380

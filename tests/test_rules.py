@@ -174,7 +174,7 @@ def test_each_new_area_has_its_distance_from_the_centre(desk):
         ("road and rail + 住宅 == 5", True),
         ("at most 4 road and rail or 住宅", False),
         ("no sea & no 0", False),
-        ("no sea", True),
+        ("No sea.", True),
         ("more road and rail than 住宅", True),
         ("fewer 1 than 2", False),
         ("1 > 2", True),
@@ -223,6 +223,14 @@ def test_a_preset_takes_the_users_classes(desk):
     assert not result.warnings
     assert "0 = “open”" in desk.run("simulaterules", LAND_USE=layer, CLASS_NAMES="urban,11100").warnings
     desk.refuse("simulaterules", "row 1", "no class 5", "11100 (", LAND_USE=layer, CLASS_NAMES="obstacle,5")
+
+
+def test_the_table_of_areas_stops_at_its_limit(desk):
+    land = np.zeros((450, 450), np.uint8)
+    land[::2, ::2], land[-2, -3] = 2, 2
+    result = desk.run("simulaterules", **custom(desk, land, "2,,1", AREAS=desk.path("a.csv")))
+    assert column(result["AREAS"], "cells") == [3] + [1] * 49_999
+    assert "50,624 new areas" in result.warnings
 
 
 def test_a_run_that_changes_nothing_says_why(desk):

@@ -22,8 +22,8 @@ from .landuse import read_land_classes, read_land_use
 from .rasters import Raster
 from .writers import Map
 
-_BOLD = ("#d55e00", "#5d2a7c", "#f0b323", "#a3182f", "#0072b2", "#3d3d3d", "#cc79a7", "#00795a")
-_PALE = ("#f1efe6", "#cfe3b8", "#e6d8ad", "#9cc49b", "#c4dde6", "#d9cfdf", "#bdb9a6", "#e9cfc4")
+_BOLD = ("#d55e00", "#5d2a7c", "#f0b323", "#a3182f", "#3d3d3d", "#cc79a7", "#00795a", "#0072b2")
+_PALE = ("#f1efe6", "#cfe3b8", "#e6d8ad", "#9cc49b", "#d9cfdf", "#bdb9a6", "#e9cfc4", "#c4dde6")
 _GOLDEN_TURN = 0.381966
 
 

@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import cached_property
 from pathlib import Path
 
 from ..core.about import ROOT
@@ -40,9 +41,16 @@ def only(code: int) -> ClassList:
     return ClassList(((code, code),))
 
 
+def _code_key(text: str) -> str:
+    """The `name_key` of a cell, with a whole number that a script wrote as 2.0e+00 made plain."""
+    key = name_key(text)
+    is_whole = re.fullmatch(r"-?[0-9](\.[0-9]+)?e\+[01][0-9]", key) and float(key).is_integer()
+    return str(int(float(key))) if is_whole else key
+
+
 def one_code(text: str, where: str) -> int:
     """A cell that must hold a single class code."""
-    (first, last), *others = parse_classes(name_key(text), where).ranges
+    (first, last), *others = parse_classes(_code_key(text), where).ranges
     if others or first != last:
         raise ZssimError(
             tr("{where}: {text} is more than one class. Give a single class code.", where=where, text=quoted(text))
@@ -111,10 +119,10 @@ class ClassNames:
     on_map: Mapping[int, str]
     preset: Sequence[Entry] = ()
 
-    @property
+    @cached_property
     def assumed(self) -> list[Entry]:
         """The preset's classes that keep their usual code, which no other of its names has claimed."""
-        told = self._told()
+        told = self._told
         claims = [*self.given.values(), *(told[key] for e in self.preset if (key := name_key(e.label)) in told)]
         return [
             entry
@@ -122,18 +130,22 @@ class ClassNames:
             if name_key(entry.label) not in told and not any(int(entry.value) in classes for classes in claims)
         ]
 
+    @cached_property
     def _told(self) -> dict[str, ClassList]:
         told = {name_key(label): only(code) for code, label in self.on_map.items()}
         return {**told, **{name_key(name): classes for name, classes in self.given.items()}}
 
+    @cached_property
     def meanings(self) -> dict[str, ClassList]:
         """The classes of every known name, by its `name_key`."""
         absent = {name_key(entry.label): ClassList(()) for entry in self.preset}
-        return {**absent, **{name_key(e.label): only(int(e.value)) for e in self.assumed}, **self._told()}
+        return {**absent, **{name_key(e.label): only(int(e.value)) for e in self.assumed}, **self._told}
 
     def find(self, text: str, where: str, keywords: Sequence[str] = ()) -> ClassList:
         """The classes of a name, or of a text of codes. A mistake for one of the `keywords` is pointed out too."""
-        key, meanings = name_key(text), self.meanings()
+        key, meanings = _code_key(text), self.meanings
+        if not key:
+            raise ZssimError(tr("{where} is empty. Give the name or the code of a class.", where=where))
         if _CODES.fullmatch(key):
             return parse_classes(key, where)
         twins = [code for code, label in self.on_map.items() if name_key(label) == key]
@@ -179,13 +191,13 @@ class ClassNames:
 
     def preset_colours(self, codes: Sequence[int]) -> dict[int, str]:
         """The preset's colour of each of its names, for the first class that the name stands for."""
-        meanings = self.meanings()
+        meanings = self.meanings
         firsts = ((next((c for c in codes if c in meanings[name_key(e.label)]), None), e.colour) for e in self.preset)
         return {code: colour for code, colour in firsts if code is not None}
 
     def report(self, classes: ClassMap, codes: Sequence[int], progress: Progress) -> None:
         """Log which classes each name stands for, and point out what looks like a mistake."""
-        meanings = self.meanings()
+        meanings = self.meanings
         words = dict.fromkeys([*(name_key(entry.label) for entry in self.preset), *map(name_key, self.given)])
         if words:
             pairs = (f"{quoted(word)} = {str(meanings[word]) or tr('none')}" for word in words)

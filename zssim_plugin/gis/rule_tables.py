@@ -85,10 +85,12 @@ class _Words:
 
     def __init__(self, table: Table, row: int, column: str, names: ClassNames) -> None:
         self._where, self._names, self._text = table.where(row, column), names, table.columns[column][row]
-        self._known = names.meanings()
+        self._known = names.meanings
         phrases = sorted({*self._known, *_AMOUNTS} - {""}, key=len, reverse=True)  # a name may hold spaces or “and”
         pattern = rf"(?<!\w)(?:{'|'.join(map(re.escape, phrases))})(?!\w)|[<>=!]+|-?\w+(?:[-.]\w+)*|\S"
         self._words = [_SIGNS.get(word, word) for word in re.findall(pattern, name_key(self._text))]
+        if self._words[-1:] == ["."]:
+            self._words.pop()
 
     def _peek(self, ahead: int = 0) -> str:
         return self._words[ahead] if ahead < len(self._words) else ""

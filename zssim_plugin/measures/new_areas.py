@@ -10,6 +10,9 @@ from scipy import ndimage
 
 from ..core.arrays import Array, Floats, Mask
 from ..core.progress import Progress
+from ..core.text import tr
+
+MAX_AREAS = 50_000
 
 
 @dataclass(frozen=True)
@@ -25,13 +28,21 @@ class NewAreas:
 
 
 def new_areas(land: Array, last_change: Array, progress: Progress) -> NewAreas:
-    """The areas of cells whose `last_change` is not 0, the largest first."""
+    """The areas of cells whose `last_change` is not 0, the largest first, up to `MAX_AREAS`."""
     changed = last_change > 0
     found = [np.zeros((5, 0))]
     for kind in progress.each(np.unique(land[changed]).tolist()):
         found.append(progress.wait_for(partial(_areas_of, kind, changed & (land == kind), last_change)))
     table = np.concatenate(found, axis=1)
-    table = table[:, np.argsort(-table[1], kind="stable")]
+    if table.shape[1] > MAX_AREAS:
+        progress.warn(
+            tr(
+                "There are {count:,} new areas. The table lists the largest {limit:,}.",
+                count=table.shape[1],
+                limit=MAX_AREAS,
+            )
+        )
+    table = table[:, np.argsort(-table[1], kind="stable")[:MAX_AREAS]]
     classes, cells, first = table[:3].astype(np.int64)
     return NewAreas(classes, cells, first, table[3], table[4])
 

@@ -35,7 +35,7 @@ _HOMES = ("residential", "housing", "urban")
 class RulesTool(Tool):
     """Reads a map or a picture, a table of rules, and what turns new land into people."""
 
-    bytes_per_cell = 32
+    bytes_per_cell = 40
 
     LAND_USE = class_parameters.land_use()
     PRESET = Choice(
@@ -194,9 +194,10 @@ class RulesTool(Tool):
 
     @loaded
     def used_names(self) -> ClassNames:
-        """The names, less those of a preset that the rules do not use. In a map of 0 and one value, that is urban."""
+        """The names, less what a preset assumes and the rules do not use. In a map of 0 and one value, that is urban."""
         words = {term.word for rule in self.written for term in (*rule.terms(), rule.result) if term}
-        names = replace(self.names, preset=[entry for entry in self.names.preset if entry.label in words])
+        idle = [entry for entry in self.names.assumed if entry.label not in words]
+        names = replace(self.names, preset=[entry for entry in self.names.preset if entry not in idle])
         others = [code for code in self.classes.codes if code]
         is_plain = self.PRESET is Preset.ARTIFICIAL_CITY and self.own_rules is None and not names.given
         if is_plain and len(others) == 1 and others[0] not in (1, 2) and others[0] not in names.on_map:
@@ -218,7 +219,7 @@ class RulesTool(Tool):
 
     @loaded
     def population(self) -> Population:
-        codes, meanings = self.bound[0], self.used_names.meanings()
+        codes, meanings = self.bound[0], self.used_names.meanings
         homes = self.RESIDENTIAL_CLASSES or next((meanings[word] for word in _HOMES if word in meanings), None)
         positions = [position for position, code in enumerate(codes) if homes and code in homes]
         if self.RESIDENTIAL_CLASSES and not positions:
