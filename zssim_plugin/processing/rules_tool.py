@@ -194,7 +194,7 @@ class RulesTool(Tool):
 
     @loaded
     def used_names(self) -> ClassNames:
-        """The names, less what a preset assumes and the rules do not use. In a map of 0 and one value, that is urban."""
+        """The names, less the unused ones that a preset assumes. In a map of 0 and one value, that value is urban."""
         words = {term.word for rule in self.written for term in (*rule.terms(), rule.result) if term}
         idle = [entry for entry in self.names.assumed if entry.label not in words]
         names = replace(self.names, preset=[entry for entry in self.names.preset if entry not in idle])
