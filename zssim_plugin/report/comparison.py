@@ -1,0 +1,128 @@
+"""The report that sets scenarios side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from ..core.progress import Progress
+from ..core.text import listing, quoted, tr
+from ..gis.scenarios import Setting
+from ..measures.costs import SAVINGS
+from .costs import Costed, growth_legend, growth_map, missing_costs
+from .measures import MEASURES, figures
+from .page import Block, Gallery, Listing, Picture, Report, Section, Verdict
+from .pictures import map_picture
+
+_FORM = ("URBAN_HECTARES", "AGGLOMERATION_INDEX", "PATCHES", "MEAN_PATCH_HECTARES", "LARGEST_PATCH_SHARE")
+_DIMENSIONS = (
+    "RADIAL_DIMENSION",
+    "INNER_DIMENSION",
+    "OUTER_DIMENSION",
+    "BREAK_RADIUS_KM",
+    "PERIMETER_DIMENSION",
+    "SIZE_FREQUENCY_SLOPE",
+)
+_LOADS = ("NEW_HECTARES", "ENVIRONMENTAL_COST", "MEAN_CONNECTION_KM", "CONNECTION_LOAD", "NETWORK_LOAD")
+_MONEY = ("CONNECTION_COST", "NETWORK_COST", "TOTAL_COST")
+_SAME_AMOUNT = 0.02
+
+
+def unequal_amounts(scenarios: Sequence[Costed]) -> str:
+    """A caution if the scenarios do not all build the same amount of land, or else an empty text."""
+    amounts = [scenario.burden.new_hectares for scenario in scenarios]
+    if max(amounts) - min(amounts) <= _SAME_AMOUNT * max(amounts):
+        return ""
+    return tr(
+        "The maps have from {least:,.0f} to {most:,.0f} ha of new land, so some of the difference between them comes "
+        "from the amount and not from the form. For a fair comparison, give all the same demand.",
+        least=min(amounts),
+        most=max(amounts),
+    )
+
+
+def _table(title: str, names: Sequence[str], scenarios: Sequence[Costed]) -> list[Block]:
+    known = [name for name in names if any(scenario.scores[name] is not None for scenario in scenarios)]
+    rows = [[scenario.name, *(MEASURES[name].text(scenario.scores[name]) for name in known)] for scenario in scenarios]
+    columns = [tr("Scenario"), *(MEASURES[name].label for name in known)]
+    return [Listing(columns, rows, range(1, len(columns)), title)] if known else []
+
+
+def _leaders(scenarios: Sequence[Costed], name: str, best: Callable[[list[float]], float]) -> str:
+    """The scenarios with the best score, or an empty text if that does not tell them apart."""
+    known = {scenario.name: value for scenario in scenarios if (value := scenario.scores[name]) is not None}
+    if len(set(known.values())) < 2:
+        return ""
+    top = best(list(known.values()))
+    return listing((quoted(scenario) for scenario, value in known.items() if value == top), 4)
+
+
+def _verdict(scenarios: Sequence[Costed], reference: Costed, setting: Setting) -> Verdict:
+    contests = (
+        ("TOTAL_COST", min, tr("Lowest priced cost: {names}.")),
+        ("AGGLOMERATION_INDEX", max, tr("Most compact: {names}.")),
+        ("ENVIRONMENTAL_COST", min, tr("Lightest on valued land: {names}.")),
+        ("CONNECTION_LOAD", min, tr("Cheapest to connect: {names}.")),
+        ("NETWORK_LOAD", min, tr("Least traffic between towns: {names}.")),
+    )
+    findings = [text.format(names=names) for name, best, text in contests if (names := _leaders(scenarios, name, best))]
+    headline, *others = findings or [tr("There is nothing to choose between: give two or more maps that differ.")]
+    unequal = unequal_amounts(scenarios)
+    cautions = " ".join([unequal, *missing_costs(setting, reference.scores)]).strip()
+    best_savings = [
+        (MEASURES[name].text(max(values)), tr("{saving}, at best", saving=MEASURES[name].label))
+        for name in SAVINGS
+        if (
+            values := [
+                value
+                for scenario in scenarios
+                if scenario is not reference and (value := scenario.scores[name]) is not None
+            ]
+        )
+    ]
+    against = [tr("Savings are against {name}.", name=quoted(reference.name))] if best_savings else []
+    return Verdict(
+        "mixed" if cautions or not findings else "good",
+        headline,
+        [*others, *against, *filter(None, [cautions])],
+        best_savings,
+    )
+
+
+def comparison_report(scenarios: Sequence[Costed], reference: Costed, setting: Setting, progress: Progress) -> Report:
+    """The report of the comparescenarios tool."""
+    has_start = setting.initial.any()
+    maps = [
+        Picture(
+            map_picture(growth_map(scenario.urban, setting), progress),
+            scenario.name,
+            "; ".join(
+                f"{label}: {text}" for text, label in figures(scenario.scores, ("NEW_HECTARES", "AGGLOMERATION_INDEX"))
+            ),
+            growth_legend() if has_start and scenario is scenarios[0] else None,
+        )
+        for scenario in progress.each(scenarios)
+    ]
+    costs = [
+        *_table(tr("Land and loads"), _LOADS, scenarios),
+        *_table(tr("In money"), _MONEY, scenarios),
+        *_table(tr("Savings against {name}", name=quoted(reference.name)), list(SAVINGS), scenarios),
+    ]
+    form = [*_table(tr("Compactness"), _FORM, scenarios), *_table(tr("Fractal dimensions"), _DIMENSIONS, scenarios)]
+    used = [
+        MEASURES[name]
+        for name in (*_LOADS, *_MONEY, *SAVINGS, *_FORM, *_DIMENSIONS)
+        if any(scenario.scores[name] is not None for scenario in scenarios)
+    ]
+    key = Listing(
+        [tr("Measure"), tr("What it says")], [[measure.label, measure.meaning] for measure in used if measure.meaning]
+    )
+    return Report(
+        tr("Scenarios side by side"),
+        _verdict(scenarios, reference, setting),
+        [
+            Section(tr("Maps"), [Gallery(maps)]),
+            Section(tr("Costs"), costs),
+            Section(tr("Form"), form),
+            Section(tr("How to read the measures"), [key]),
+        ],
+    )
