@@ -17,6 +17,8 @@ from .calls import gdal_calls
 
 _SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
 """Statistics, overviews and journals of an earlier file, which would misdescribe the new one."""
+_SHAPEFILE_EXTRAS = (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
+"""The same for a shapefile, whose side files have these in place of its suffix."""
 
 
 def writing(target: Path, **options: str) -> AbstractContextManager[None]:
@@ -106,6 +108,8 @@ class Staging:
                 (folder / target.name).replace(target)
                 for suffix in _SIDECARS:
                     target.with_name(target.name + suffix).unlink(missing_ok=True)
+                for suffix in _SHAPEFILE_EXTRAS if target.suffix.lower() == ".shp" else ():
+                    target.with_suffix(suffix).unlink(missing_ok=True)
                 for file in folder.iterdir():
                     file.replace(target.with_name(file.name))
 

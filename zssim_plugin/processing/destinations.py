@@ -24,6 +24,7 @@ from ..core.progress import Progress
 from ..core.text import listing, tr
 from ..gis.staging import writing
 from ..gis.writers import RASTER_DRIVERS, TABLE_DRIVERS, Map, Records, write_raster, write_records
+from .features import VECTOR_DRIVERS, FeatureCopies, write_copies
 from .parameters import Parameter
 from .styles import style_on_loading
 
@@ -51,19 +52,25 @@ class Destination:
             write_records(self.tool.staging.path_for(self.path), records)
         self._on_loading(layer_name, None)
 
+    def write_features(self, features: FeatureCopies, layer_name: str, progress: Progress) -> None:
+        """Write copies of a layer's features, which load with their legend."""
+        with writing(self.path):
+            write_copies(self.tool.staging.path_for(self.path), features, progress)
+        self._on_loading(layer_name, features.legend, features.styled_by)
+
     def write_text(self, text: str) -> None:
         """Write a report or a model file."""
         with writing(self.path):
             self.tool.staging.path_for(self.path).write_bytes(text.encode("utf-8", "replace"))
 
-    def _on_loading(self, layer_name: str, legend: Legend | None) -> None:
+    def _on_loading(self, layer_name: str, legend: Legend | None, field: str | None = None) -> None:
         for key in self.tool.context.layersToLoadOnCompletion():
             if Path(key) == self.path:
                 details = self.tool.context.layerToLoadOnCompletionDetails(key)
                 if details.name in ("", self.label):  # and not a name that the user chose, as in a graphical model
                     details.name = layer_name
                 if legend:
-                    style_on_loading(details, legend)
+                    style_on_loading(details, legend, field)
 
 
 class Output(Parameter[Destination]):
@@ -137,6 +144,17 @@ class TableOutput(_LayerOutput):
 
     def define(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterVectorDestination(self.name, self.label, QgsProcessing.SourceType.TypeVector)
+
+
+class PolygonOutput(_LayerOutput):
+    """A layer of polygons."""
+
+    suffixes = tuple(VECTOR_DRIVERS)
+
+    def define(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterVectorDestination(
+            self.name, self.label, QgsProcessing.SourceType.TypeVectorPolygon
+        )
 
 
 class ReportOutput(Output):

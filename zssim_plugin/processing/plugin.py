@@ -62,10 +62,10 @@ class Provider(QgsProcessingProvider):
         return ["tif", "tiff", "img", "asc"]
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:
-        return ["gpkg", "csv", "xlsx", "ods"]
+        return [*self.supportedOutputTableExtensions(), "shp", "geojson"]
 
     def supportedOutputTableExtensions(self) -> list[str]:
-        return self.supportedOutputVectorLayerExtensions()
+        return ["gpkg", "csv", "xlsx", "ods"]
 
     def supportsNonFileBasedOutput(self) -> bool:
         return False

@@ -40,6 +40,15 @@ ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 
 
+def _each_item(raw: Any) -> list[Any]:
+    """The items of a list, or of a text that parts them with semicolons."""
+    if isinstance(raw, (list, tuple)):
+        return [item for part in raw for item in _each_item(part)]
+    if isinstance(raw, str) and not os.path.exists(raw):
+        return [part for part in raw.split(";") if part]
+    return [] if is_empty(raw) else [raw]
+
+
 class Spatial(Parameter[Value]):
     """A parameter whose layers have a CRS, or borrow one from the other inputs."""
 
@@ -85,11 +94,7 @@ class RasterInputs(_Rasters[list[Raster]]):
         return QgsProcessingParameterMultipleLayers(self.name, self.label, QgsProcessing.SourceType.TypeRaster)
 
     def _items(self, raw: Any) -> list[Any]:
-        if isinstance(raw, (list, tuple)):
-            return [item for part in raw for item in self._items(part)]
-        if isinstance(raw, str) and not os.path.exists(raw):
-            return [part for part in raw.split(";") if part]
-        return [] if is_empty(raw) else [raw]
+        return _each_item(raw)
 
     def convert(self, raw: Any, tool: Tool) -> list[Raster]:
         return gather_each(lambda item: tool.open_raster(item, self._band(tool)), self._items(raw))
@@ -122,6 +127,11 @@ def _open_vector(parameter: Parameter[Any], raw: Any, tool: Tool) -> Vector:
     return vector
 
 
+def _placed_vector(parameter: Parameter[Any], raw: Any, tool: Tool) -> Vector:
+    vector = _open_vector(parameter, raw, tool)
+    return vector if vector.crs else replace(vector, crs=tool.assume_crs(vector.name, vector.bounds))
+
+
 def _source_of(raw: Any, tool: Tool) -> Any:
     """The layer or path inside a value that also carries a selection."""
     if isinstance(raw, QgsProcessingFeatureSourceDefinition):
@@ -144,29 +154,65 @@ class VectorInput(Spatial[Vector]):
         return [] if raw is None else [_open_vector(self, raw, tool).crs]
 
     def convert(self, raw: Any, tool: Tool) -> Vector:
-        vector = _open_vector(self, raw, tool)
-        return vector if vector.crs else replace(vector, crs=tool.assume_crs(vector.name, vector.bounds))
+        return _placed_vector(self, raw, tool)
 
     def arguments(self, tool: Tool) -> list[str]:
         vector = self.__get__(tool)
         return [vector.address] if vector else []
 
 
-class Field(Parameter[str]):
-    """A field of a vector parameter."""
+class VectorInputs(Spatial[list[Vector]]):
+    """Any number of vector layers."""
 
+    def define(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterMultipleLayers(self.name, self.label, ANY_GEOMETRY)
+
+    def declared_crs(self, tool: Tool) -> list[str]:
+        return [_open_vector(self, item, tool).crs for item in _each_item(self.raw(tool))]
+
+    def convert(self, raw: Any, tool: Tool) -> list[Vector]:
+        return gather_each(lambda item: _placed_vector(self, item, tool), _each_item(raw))
+
+    def arguments(self, tool: Tool) -> list[str]:
+        return [vector.address for vector in self.__get__(tool) or ()]
+
+
+class _Fields(Parameter[Value]):
     def __init__(self, label: str, help_text: str, layer: str) -> None:
         super().__init__(label, help_text)
         self._layer = layer
+
+    def _find(self, raw: Any, tool: Tool) -> str:
+        vector: Vector | None = getattr(tool, self._layer)
+        fields = vector.fields if vector else []
+        where = tr("{parameter} of {name}", parameter=self.title, name=quoted(vector.name)) if vector else self.title
+        return raw if raw in fields else fields[find_name(as_text(raw), fields, where)]
+
+
+class Field(_Fields[str]):
+    """A field of a vector parameter."""
 
     def define(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterField(self.name, self.label, None, self._layer)
 
     def convert(self, raw: Any, tool: Tool) -> str:
-        vector: Vector | None = getattr(tool, self._layer)
-        fields = vector.fields if vector else []
-        where = tr("{parameter} of {name}", parameter=self.title, name=quoted(vector.name)) if vector else self.title
-        return raw if raw in fields else fields[find_name(as_text(raw), fields, where)]
+        return self._find(raw, tool)
+
+
+class Fields(_Fields[list[str]]):
+    """Any number of fields of a vector parameter. A script may part them with commas or semicolons."""
+
+    def define(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterField(self.name, self.label, None, self._layer, allowMultiple=True)
+
+    def convert(self, raw: Any, tool: Tool) -> list[str]:
+        known = getattr(tool, self._layer).fields
+        items = [as_text(item) for item in _each_item(raw)]
+        names = [name for item in items for name in ([item] if item in known else item.split(",")) if name.strip()]
+        return list(dict.fromkeys(gather_each(lambda name: self._find(name, tool), names)))
+
+    def arguments(self, tool: Tool) -> list[str]:
+        return self.__get__(tool) or []
 
 
 class _Tabular(Parameter[Table]):

@@ -51,9 +51,9 @@ def on_loading(details: QgsProcessingContext.LayerDetails, action: Callable[[Qgs
     details.setPostProcessor(_alive[-1])
 
 
-def style_on_loading(details: QgsProcessingContext.LayerDetails, legend: Legend) -> None:
-    """Have a raster load with its legend."""
-    on_loading(details, lambda layer: style_raster(layer, legend))
+def style_on_loading(details: QgsProcessingContext.LayerDetails, legend: Legend, field: str | None = None) -> None:
+    """Have a raster load with its legend, or a vector layer with the legend of one `field`."""
+    on_loading(details, lambda layer: style_vector(layer, field, legend) if field else style_raster(layer, legend))
 
 
 def style_raster(layer: QgsRasterLayer, legend: Legend) -> None:
