@@ -5,11 +5,11 @@ from __future__ import annotations
 from enum import IntEnum
 from typing import Any
 
-from ..zssim_plugin.calibration.parcel_fit import Observed, Target, calibrate
+from ..zssim_plugin.calibration.parcel_fit import HIGHEST_WEIGHT, Observed, Search, Target, calibrate
 from ..zssim_plugin.calibration.parcel_model import DISTANCE, Factor, dump_model
 from ..zssim_plugin.core.arrays import Mask
 from ..zssim_plugin.core.errors import ZssimError, gather_each
-from ..zssim_plugin.core.limits import MAX_YEARS
+from ..zssim_plugin.core.limits import MAX_WEIGHT, MAX_YEARS
 from ..zssim_plugin.core.progress import Progress
 from ..zssim_plugin.core.text import quoted, share_text, tr
 from ..zssim_plugin.engine.parcels import NEIGHBOURHOOD_METRES
@@ -18,7 +18,7 @@ from ..zssim_plugin.gis.parcel_fields import Classes, urban_state
 from ..zssim_plugin.gis.parsing import name_key
 from ..zssim_plugin.processing import parcel_tool, shared
 from ..zssim_plugin.processing.model_files import ModelOutput
-from ..zssim_plugin.processing.parameters import Choice, Integer, Text, advanced, optional
+from ..zssim_plugin.processing.parameters import Choice, Integer, Number, Text, advanced, optional
 from ..zssim_plugin.processing.parcel_outputs import log_model
 from ..zssim_plugin.processing.sources import Field, Fields
 from ..zssim_plugin.processing.steps import checked, loaded
@@ -91,6 +91,15 @@ class CalibrateParcels(parcel_tool.ParcelTool):
             10,
             1,
             MAX_YEARS,
+        )
+    )
+    MAX_W_NEIGHBOURHOOD = advanced(
+        Number(
+            tr("Highest neighbourhood weight to try"),
+            tr("Eleven weights are tried, evenly spaced from 0 to this."),
+            HIGHEST_WEIGHT,
+            0.01,
+            MAX_WEIGHT,
         )
     )
     SEED = shared.seed()
@@ -167,9 +176,8 @@ class CalibrateParcels(parcel_tool.ParcelTool):
         if not observed:
             progress.warn(tr("No factor was given, so only the neighbourhood weight is calibrated."))
         land = parcels.land(known, urban, self.fitted, self.DISTANCE, progress.part(0, 0.5))
-        found = calibrate(
-            land, self.target, observed, parcels.centres, self.DISTANCE, self.STEPS, self.SEED, progress.part(0.5, 0.9)
-        )
+        search = Search(self.DISTANCE, self.STEPS, self.MAX_W_NEIGHBOURHOOD, self.SEED)
+        found = calibrate(land, self.target, observed, parcels.centres, search, progress.part(0.5, 0.9))
         scores = parcel_scores(found)
         log_model(found.model, progress)
         for name, value in scores.items():

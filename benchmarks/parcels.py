@@ -75,7 +75,7 @@ def speed(qgis: Headless, folder: Path, sizes: list[int]) -> None:
     """Print the cost of each tool, and how that of a simulation grows with the parcels."""
     print("| Tool | Parcels | Width (m) | CPU seconds | Peak GB |\n| --- | --- | --- | --- | --- |")
 
-    def timed(tool: str, parcels: int, metres: float, suffix: str = "gpkg", **parameters: Any) -> float:
+    def timed(tool: str, parcels: int, metres: float, suffix: str, **parameters: Any) -> float:
         city = folder / f"city_{parcels}_{metres}.gpkg"
         layer = city if city.exists() else write_city(city, parcels, metres)
         run = measure(qgis, tool, PARCELS=layer, URBAN_FIELD="urban", OUTPUT=folder / f"out.{suffix}", **parameters)
@@ -86,12 +86,12 @@ def speed(qgis: Headless, folder: Path, sizes: list[int]) -> None:
     def simulate(parcels: int, metres: float) -> float:
         demand = HECTARES_A_YEAR_A_HECTARE * parcels * metres**2 / 10_000
         run = {"START_YEAR": 2020, "END_YEAR": 2020 + YEARS, "DEMAND": demand, "COEFFICIENTS": "access,2,slope,-0.1"}
-        return timed("simulateparcels", parcels, metres, **run)
+        return timed("simulateparcels", parcels, metres, "gpkg", **run)
 
     start_up, *seconds = (simulate(parcels, 40) for parcels in (100, *sizes))
     simulate(100_000, 20)
     timed("calibrateparcels", 100_000, 40, "json", TARGET_FIELD="planned", FACTOR_FIELDS=["access", "slope"])
-    timed("subdivideparcels", 10_000, 40, PIECE_SIZE=0.015)
+    timed("subdivideparcels", 10_000, 40, "gpkg", PIECE_SIZE=0.015)
     print()
     for parcels, fewer, more in zip(sizes[1:], seconds, seconds[1:]):
         print(

@@ -16,7 +16,8 @@ from ..measures.accuracy import Comparison
 from .logistic import fit_logistic
 from .parcel_model import Factor, ParcelModel, Term
 
-WEIGHTS = tuple(step / 2 for step in range(11))
+HIGHEST_WEIGHT = 5.0
+_INTERVALS = 10
 _PENALTY = 0.01
 """A normal prior with a standard deviation of 10 log odds for each standard deviation of a factor."""
 _Z_95 = 1.959964
@@ -50,6 +51,15 @@ class Target:
     known: Mask
     """The parcels that have a state at both dates. Only they are fitted and scored."""
     is_plan: bool
+
+
+class Search(NamedTuple):
+    """How the model is run, to try each neighbourhood weight from 0 to the highest in ten equal intervals."""
+
+    metres: float
+    steps: int
+    highest_weight: float
+    seed: int
 
 
 @dataclass(frozen=True)
@@ -189,17 +199,33 @@ def block_folds(centres: Floats) -> Array:
     return folds
 
 
+def _even_steps(areas: Array, steps: int, progress: Progress) -> Floats:
+    """The hectares of each step, for the parcels that the target develops."""
+    step = areas.sum() / steps
+    too_large = areas[areas > step]
+    if too_large.sum() > areas.sum() / 10:
+        progress.warn(
+            tr(
+                "{percent:.0f} % of the target's growth is on parcels larger than one step of {hectares:,.4g} ha, "
+                "which the model will mostly pass over. Run Subdivide parcels first, or take fewer steps [STEPS].",
+                percent=100 * (too_large.sum() / areas.sum()),
+                hectares=step / HECTARE,
+            )
+        )
+    return np.full(steps, step / HECTARE)
+
+
 def calibrate(
     land: Land,
     target: Target,
     observed: Sequence[Observed],
     centres: Floats,
-    metres: float,
-    steps: int,
-    seed: int,
+    search: Search,
     progress: Progress,
 ) -> Calibration:
     """Fit the coefficients, then keep the neighbourhood weight of the best kappa: the lowest, if several tie."""
+    metres, steps, highest, seed = search
+    weights = [highest * step / _INTERVALS for step in range(_INTERVALS + 1)]
     regression = _Regression(observed, land.available, target.urban)
     rarer = int(min(regression.outcome.sum(), (~regression.outcome).sum()))
     if rarer < _FEW * len(regression.used):
@@ -219,14 +245,22 @@ def calibrate(
     )
     fixed = ParcelModel(intercept.coefficient, terms, 0.0, metres)
     suitability = fixed.suitability(len(land.areas), (item.values for item in observed))
-    hectares = np.full(steps, land.areas[target.known & target.urban & ~land.urban].sum() / HECTARE / steps)
+    hectares = _even_steps(land.areas[target.known & target.urban & ~land.urban], steps, progress)
 
     def simulate(scores: Floats, weight: float, part: Progress) -> Mask:
         return develop(land, scores, weight, hectares, 0, seed, part).urban
 
-    maps = {weight: simulate(suitability, weight, part) for weight, part in progress.part(0, 0.8).parts(WEIGHTS)}
+    maps = {weight: simulate(suitability, weight, part) for weight, part in progress.part(0, 0.8).parts(weights)}
     trials = {weight: compare_areas(land, urban, target) for weight, urban in maps.items()}
-    best = max(WEIGHTS, key=lambda weight: trials[weight].matrix.kappa or 0.0)
+    best = max(weights, key=lambda weight: trials[weight].matrix.kappa or 0.0)
+    if best == weights[-1]:
+        progress.warn(
+            tr(
+                "The best neighbourhood weight, {weight:g}, is the highest that was tried. A higher one may do "
+                "better: raise [MAX_W_NEIGHBOURHOOD].",
+                weight=best,
+            )
+        )
     alone = simulate(np.zeros(len(land.areas)), NEIGHBOURHOOD_WEIGHT, progress.part(0.8, 0.85))
     held_out, scores = None, regression.held_out_scores(block_folds(centres[land.available]), progress.part(0.85, 0.95))
     if scores is not None:

@@ -48,7 +48,9 @@ def cut(
 ) -> list[ogr.Geometry]:
     """The single polygons into which lines divide a shape. Each sliver has gone to one of its neighbours."""
     network = collection(ogr.wkbMultiLineString, lines)
-    enclosed = _patiently(lambda: shape.Boundary().Union(network).Polygonize(), len(lines), progress)
+    enclosed = _patiently(
+        lambda: ogr.ForceToMultiLineString(shape.Boundary().Union(network)).Polygonize(), len(lines), progress
+    )
     prepared, faces = shape.CreatePreparedGeometry(), []
     for position in range(enclosed.GetGeometryCount()):
         progress.check()

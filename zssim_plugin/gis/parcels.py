@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from osgeo import ogr
@@ -25,6 +26,8 @@ from .vectors import Features, single_parts
 
 _FRAME_CELLS = 101
 _BYTES_A_PAIR = 24
+_METRIC_METRES = 500
+"""Shapes this near to each other share a metric. The scale of a CRS changes by about a part in 10⁴ over it."""
 
 
 def geometry_calls(name: str) -> AbstractContextManager[None]:
@@ -67,6 +70,14 @@ def polygons_of(features: Features) -> list[ogr.Geometry]:
     return polygons
 
 
+@lru_cache(maxsize=4096)
+def _metric(frame: Grid, x: float, y: float, step: float) -> Floats:
+    if frame.ground.local_crs is None:
+        return frame.to_ground(np.array([1.0, 0]), np.array([0, 1.0]))
+    corners = frame.to_ground(x + step * np.array([1, 0, -1, 0]), y + step * np.array([0, 1, 0, -1]))
+    return (corners[:2] - corners[2:]) / (2 * step)
+
+
 @dataclass(frozen=True)
 class Parcels:
     """One entry for each feature of the layer, in its order."""
@@ -98,11 +109,10 @@ class Parcels:
     def metric(self, shape: ogr.Geometry) -> Floats:
         """The matrix that turns small steps in map units, around a shape, into metres: `steps @ matrix`."""
         west, east, south, north = shape.GetEnvelope()
-        x, y, step = (west + east) / 2, (south + north) / 2, 100 * self.frame.step_x / self.frame.cell_width
-        if self.frame.ground.local_crs is None:
-            return self.frame.to_ground(np.array([1.0, 0]), np.array([0, 1.0]))
-        corners = self.frame.to_ground(x + step * np.array([1, 0, -1, 0]), y + step * np.array([0, 1, 0, -1]))
-        return (corners[:2] - corners[2:]) / (2 * step)
+        step = _METRIC_METRES * self.frame.step_x / self.frame.cell_width
+        return _metric(
+            self.frame, round((west + east) / 2 / step) * step, round((south + north) / 2 / step) * step, step
+        )
 
     def kilometres_to(self, features: Features, progress: Progress) -> Floats:
         """From the centroid of each parcel to the nearest feature: 0 inside a polygon, and NaN without a shape."""

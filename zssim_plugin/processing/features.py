@@ -28,6 +28,8 @@ from .layers import Vector
 
 VECTOR_DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON"}
 _SHAPEFILE_NAME_BYTES = 10
+_NEW_FIELD_WIDTH = 18
+"""The most digits that a shapefile still reads as a whole number."""
 
 
 class Copy(NamedTuple):
@@ -55,8 +57,11 @@ class FeatureCopies:
 
 def _new_field(name: str, kind: type) -> QgsField:
     if Qgis.QGIS_VERSION_INT >= 33800:
-        return QgsField(name, QMetaType.Type.LongLong if kind is int else QMetaType.Type.QString)
-    return QgsField(name, QVariant.LongLong if kind is int else QVariant.String)
+        field = QgsField(name, QMetaType.Type.LongLong if kind is int else QMetaType.Type.QString)
+    else:
+        field = QgsField(name, QVariant.LongLong if kind is int else QVariant.String)
+    field.setLength(_NEW_FIELD_WIDTH)
+    return field
 
 
 def _free_name(name: str, taken: Sequence[str]) -> str:
@@ -109,6 +114,11 @@ def _shape_type(features: FeatureCopies, progress: Progress) -> Any:
     return QgsWkbTypes.Type.MultiPolygon
 
 
+def holds_row_number(feature: QgsFeature, position: int) -> bool:
+    """Whether a field only repeats the feature's id, as the `fid` of a GeoPackage does."""
+    return isinstance(feature[position], int) and feature[position] == feature.id()
+
+
 def write_copies(path: Path, features: FeatureCopies, progress: Progress) -> None:
     """Write the layer. A GeoPackage's own `fid` is a row number, and is counted anew where features were cut."""
     fields, copies = _fields(features, progress), features.copies
@@ -116,7 +126,7 @@ def write_copies(path: Path, features: FeatureCopies, progress: Progress) -> Non
     options.driverName, options.layerName = VECTOR_DRIVERS[path.suffix.lower()], path.stem
     options.fileEncoding = "UTF-8"
     key = fields.lookupField("fid")
-    is_row_number = key >= 0 and all(copy.original[key] == copy.original.id() for copy in copies)
+    is_row_number = key >= 0 and all(holds_row_number(copy.original, key) for copy in copies)
     renumber = is_row_number and len({copy.original.id() for copy in copies}) < len(copies)
     if options.driverName == "GPKG":
         row_number = fields[key].name() if is_row_number else _free_name("fid", fields.names())
@@ -139,7 +149,7 @@ def write_copies(path: Path, features: FeatureCopies, progress: Progress) -> Non
             feature = QgsFeature(fields)
             feature.setAttributes(values)
             feature.setGeometry(_geometry(copy))
-            if writer.hasError() or not writer.addFeature(feature):
+            if writer.hasError() != QgsVectorFileWriter.WriterError.NoError or not writer.addFeature(feature):
                 raise OSError(writer.errorMessage())
     finally:
         del writer  # closes the file

@@ -18,7 +18,7 @@ from ..gis.cutting import rejoin
 from ..gis.parcel_fields import NULL, Classes
 from ..gis.parcels import Parcels, geometry_calls
 from ..gis.writers import Records
-from .features import Copy
+from .features import Copy, holds_row_number
 
 URBAN_YEAR = "urban_year"
 PARCEL_NUMBERS = {
@@ -126,7 +126,7 @@ def rejoined(
             feature, values = QgsFeature(first.original), first.original.attributes()
             rows = [result.pop(member).original.attributes() for member in progress.still().each(members[1:])]
             for column, value in enumerate(values):
-                is_row_number = names[column].casefold() == "fid" and value == feature.id()
+                is_row_number = names[column].casefold() == "fid" and holds_row_number(feature, column)
                 if not is_row_number and any(row[column] != value for row in rows):
                     values[column] = None
                     cleared.add(column)

@@ -14,16 +14,18 @@ from ..core.errors import ZssimError, gather, gather_each
 from ..core.progress import Progress
 from ..core.text import listing, quoted, tr
 from ..gis.parcel_fields import Attribute, Cell, Classes, choose, urban_state, warn_of_nulls
-from ..gis.parcels import Parcels, read_parcels
+from ..gis.parcels import Parcels, check_room, read_parcels
 from ..gis.vectors import Features, check_nearby
 from .layers import Vector
 from .parameters import Number, Parameter, Text, advanced, as_text, optional
 from .sources import POLYGONS, Field, VectorInput, VectorInputs
-from .steps import loaded
+from .steps import checked, loaded
 from .tool import PARCELS as PARCEL_GROUP
 from .tool import Tool
 
 PARENT_ID = "parent_id"
+_TRIAL_PARCELS = 20_000
+_BYTES_A_PARCEL = 4000
 
 
 def distance(help_text: str, default: float | None) -> Parameter[float]:
@@ -90,11 +92,29 @@ class ParcelTool(Tool):
         )
     )
 
+    def check(self, *, read_cells: bool) -> None:
+        """A trial runs in the dialog's thread, so it leaves a large layer unread."""
+        is_quick = not (self.is_trial and read_cells) or self._is_small()
+        super().check(read_cells=read_cells and is_quick)
+
+    def _is_small(self) -> bool:
+        try:
+            return self.feature_count <= _TRIAL_PARCELS
+        except ZssimError:
+            return True
+
+    @checked
+    def feature_count(self) -> int:
+        features = max(int(self.PARCELS.source.featureCount()), 1)  # some providers do not know it
+        check_room(self.PARCELS.name, _BYTES_A_PARCEL * features, tr("Clip the parcels to the study area."))
+        return features
+
     @loaded
     def features(self) -> list[QgsFeature]:
-        features = []
+        features: list[QgsFeature] = []
+        expected = self.feature_count
         for feature in self.PARCELS.each():
-            self.progress.check()
+            self.progress.reach(min(len(features) / expected, 1))
             features.append(feature)
         return features
 

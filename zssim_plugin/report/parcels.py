@@ -10,7 +10,7 @@ from ..calibration.parcel_fit import Calibration, Estimate, Target
 from ..core import legends
 from ..core.arrays import Array, Mask
 from ..core.progress import Progress
-from ..core.text import share_text, tr
+from ..core.text import quoted, share_text, tr
 from ..engine.parcels import HECTARE
 from ..gis.grid import Grid
 from ..gis.nearness import circles_around
@@ -185,7 +185,7 @@ def calibration_report(
     picture = map_picture(_outcome_map(parcels, outcomes, target.known, legend, progress), progress)
     caption = tr("The map is cut to the land that changes in the model or the target.")
     return Report(
-        tr("A parcel model for {name}", name=parcels.name),
+        tr("A parcel model for {name}", name=quoted(parcels.name)),
         _verdict(calibration, target.is_plan),
         [
             Section(tr("What drives development"), _coefficients(calibration)),
