@@ -88,10 +88,11 @@ def speed(qgis: Headless, folder: Path, sizes: list[int]) -> None:
         run = {"START_YEAR": 2020, "END_YEAR": 2020 + YEARS, "DEMAND": demand, "COEFFICIENTS": "access,2,slope,-0.1"}
         return timed("simulateparcels", parcels, metres, "gpkg", **run)
 
-    start_up, *seconds = (simulate(parcels, 40) for parcels in (100, *sizes))
-    simulate(100_000, 20)
     timed("calibrateparcels", 100_000, 40, "json", TARGET_FIELD="planned", FACTOR_FIELDS=["access", "slope"])
     timed("subdivideparcels", 10_000, 40, "gpkg", PIECE_SIZE=0.015)
+    simulate(100_000, 20)
+    # The largest comes last, since a child's peak memory is never below what this process has used to write a city.
+    start_up, *seconds = (simulate(parcels, 40) for parcels in (100, *sizes))
     print()
     for parcels, fewer, more in zip(sizes[1:], seconds, seconds[1:]):
         print(
