@@ -15,7 +15,7 @@ from .attractors import WEIGHT
 from .grid import Grid
 from .rasters import Raster
 from .tables import Column, Table
-from .values import weighted_sum
+from .values import Weighted, weighted_sum
 
 LAYER = Column("layer", ("layer name", "factor", "name", "map"))
 LAYER_WEIGHT_COLUMNS = (LAYER, WEIGHT)
@@ -53,7 +53,9 @@ def environment_weights(rasters: Sequence[Raster], table: Table | None) -> list[
 
 def read_environment(rasters: Sequence[Raster], grid: Grid, study_area: Mask, progress: Progress) -> list[Floats]:
     """The values of each layer, and the problems of all."""
-    layers = gather_each(lambda job: weighted_sum([(job[0], 1)], grid, study_area, job[1]), progress.parts(rasters))
+    layers = gather_each(
+        lambda job: weighted_sum([Weighted(job[0], 1)], grid, study_area, job[1]), progress.parts(rasters)
+    )
     return [np.clip(values, 0, 1, out=values) for values in layers]
 
 
