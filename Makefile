@@ -4,14 +4,19 @@ VENV := .venv
 PYTHON := $(VENV)/bin/python
 READY := $(VENV)/ready
 LINT := .venv-lint
+SUITE ?= $(if $(shell grep -s trixie /etc/os-release),bookworm,trixie)
+CHROOT ?= $(HOME)/.cache/zssim/$(SUITE)
 
-.PHONY: demo test setup lint format package bench accuracy messages clean
+.PHONY: demo test test-other setup lint format package bench accuracy messages clean
 
 demo: setup  ## Run the main job on the sample city, through qgis_process
 	@$(SYSTEM_PYTHON) -m scripts.demo build/demo
 
 test: $(READY)  ## Run the tests
 	QT_QPA_PLATFORM=offscreen $(PYTHON) -m pytest $(ARGS)
+
+test-other:  ## Run the tests on the other Debian and its QGIS, in a chroot
+	@sh scripts/test-in-chroot.sh $(SUITE) "$(CHROOT)" test ARGS="$(ARGS)"
 
 setup:  ## Install QGIS and the other Debian or Ubuntu packages that are missing
 	@sh scripts/install-packages.sh
