@@ -20,7 +20,7 @@ from ..gis.rasters import Raster
 from ..gis.region_maps import ActivityRows, RegionMap, read_activity, read_regions, regions_with_activity
 from ..gis.use_demands import Dated, Schedule, Supply, read_use_demand, schedule
 from ..gis.use_tables import Curves, Point, UseRow, curves_of, matching_curves, read_points, read_use_rows, use_weights
-from ..gis.values import read_exclusion, weighted_sum
+from ..gis.values import Weighted, read_exclusion, weighted_sum
 from ..gis.vectors import check_nearby
 from .land_use_parameters import LandUseParameters
 from .layers import Vector, typed_raster
@@ -201,7 +201,7 @@ class LandUseTool(LandUseParameters):
         rasters = {id(raster): raster for raster in self.suitability_rasters.values()}
         valid, parts = self.classes.valid(), self.progress.parts(list(rasters.values()))
         values = dict(
-            zip(rasters, gather_each(lambda job: weighted_sum([(job[0], 1)], self.grid, valid, job[1]), parts))
+            zip(rasters, gather_each(lambda job: weighted_sum([Weighted(job[0], 1)], self.grid, valid, job[1]), parts))
         )
         return {code: values[id(raster)] for code, raster in self.suitability_rasters.items()}
 
