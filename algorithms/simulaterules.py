@@ -13,7 +13,8 @@ from ..zssim_plugin.engine.rules import Generations, run_rules
 from ..zssim_plugin.gis.class_maps import class_output
 from ..zssim_plugin.gis.rule_records import area_records, generation_records
 from ..zssim_plugin.gis.writers import Map
-from ..zssim_plugin.measures.new_areas import middle_of, new_areas
+from ..zssim_plugin.measures.form import Place, centroid
+from ..zssim_plugin.measures.new_areas import new_areas
 from ..zssim_plugin.processing.destinations import RasterOutput, TableOutput
 from ..zssim_plugin.processing.parameters import optional
 from ..zssim_plugin.processing.rules_tool import RulesTool
@@ -77,12 +78,16 @@ class SimulateRules(RulesTool):
             records = generation_records(run, codes, made, cell_hectares, self.population)
             self.TABLE.write_records(records, tr("Generations"))
         if self.AREAS:
-            centre = self.CENTRE or grid.centres(*np.array(middle_of(self.classes.mask(codes[k] for k in made))))
-            x, y = map(float, centre)
+            x, y = map(float, grid.centres(*np.array(self.CENTRE or self._middle([codes[kind] for kind in made]))))
             progress.note(tr("Distances are measured from ({x:.10g}, {y:.10g}).", x=x, y=y))
             areas = new_areas(run.land, run.last_change, progress.part(0.9, 1))
             self.AREAS.write_records(area_records(areas, codes, names, grid, (x, y), cell_hectares), tr("New areas"))
         return {"NEW_CELLS": int(run.changed[-1]), "NEW_HECTARES": int(run.changed[-1]) * cell_hectares}
+
+    def _middle(self, growing: list[int]) -> Place:
+        """Of the growing classes at the start, or of the study area if it has none of them yet."""
+        present = self.classes.mask(growing)
+        return centroid(present if present.any() else self.classes.valid())
 
     def _explain(self, run: Generations, cell_hectares: float, progress: Progress) -> None:
         if run.settled == 1:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from osgeo import osr
 from support import NORTH, WEST, close, column, read, rows, same, srs, town
 from zssim.zssim_plugin.core.progress import Progress
 from zssim.zssim_plugin.engine.neighbourhood import Shape, Window
@@ -149,8 +150,6 @@ def test_each_new_area_has_its_distance_from_the_centre(desk):
     land[0, 0], land[3, 3:6], land[8, 0], land[4, 4] = 1, 2, 2, 3
     parameters = custom(desk, land, "2,,1", "3,at least 3 1,1", GENERATIONS=5, AREAS=desk.path("a.csv"))
     x, y = WEST + 50, NORTH - 50
-    from osgeo import osr
-
     degrees = osr.CoordinateTransformation(srs(32630), srs(4326)).TransformPoint(x, y)
     for centre in (None, f"{x},{y}", f"{degrees[0]},{degrees[1]} [EPSG:4326]"):
         result = desk.run("simulaterules", **parameters, CENTRE=centre, GENERATION_MAP=desk.path("g.tif"))
@@ -162,7 +161,7 @@ def test_each_new_area_has_its_distance_from_the_centre(desk):
     same(read(result["GENERATION_MAP"]), np.maximum(land.astype(int) - 1, 0))
     assert "Nothing changes after generation 2" in result.log
     desk.refuse("simulaterules", "[CENTRE]", "not a point", **parameters, CENTRE="town hall")
-    desk.refuse("simulaterules", "[CENTRE]", "does not overlap", **parameters, CENTRE="3,40")
+    desk.refuse("simulaterules", "[CENTRE]", "outside the map", **parameters, CENTRE="3,40")
 
 
 @pytest.mark.parametrize(

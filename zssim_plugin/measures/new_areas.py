@@ -54,10 +54,3 @@ def _areas_of(kind: int, present: Mask, last_change: Array) -> Floats:
     first = ndimage.minimum(last_change[present], area, np.arange(number))
     middles = [np.bincount(area, position) / cells for position in np.nonzero(present)]
     return np.array([np.full(number, kind), cells, first, *middles])
-
-
-def middle_of(present: Mask) -> tuple[float, float]:
-    """The mean row and column of the cells that are set, or the middle of the map if there are none."""
-    totals = [np.count_nonzero(present, axis=axis) for axis in (1, 0)]
-    row, column = (np.average(np.arange(len(cells)), weights=cells if cells.any() else None) for cells in totals)
-    return float(row), float(column)

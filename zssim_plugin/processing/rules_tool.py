@@ -22,7 +22,7 @@ from ..gis.rule_tables import RULE_COLUMNS, Preset, WrittenRule, bind_rules, par
 from ..gis.tables import Table
 from ..gis.values import read_exclusion
 from . import class_parameters, shared
-from .map_point import MapPoint
+from .form_parameters import Point
 from .parameters import Choice, Classes, Integer, Number, advanced, optional
 from .sources import Matrix, TableInput, one_table
 from .steps import checked, loaded
@@ -100,7 +100,7 @@ class RulesTool(Tool):
     )
     CENTRE = advanced(
         optional(
-            MapPoint(
+            Point(
                 tr("City centre"),
                 tr("New areas are measured from it. If empty, it is the middle of the growing classes at the start."),
             )
