@@ -20,6 +20,7 @@ from ..zssim_plugin.gis.rasters import Raster
 from ..zssim_plugin.processing import shared
 from ..zssim_plugin.processing.learning_tool import LearningTool
 from ..zssim_plugin.processing.model_files import ModelOutput
+from ..zssim_plugin.processing.parallel import open_workers
 from ..zssim_plugin.processing.parameters import Choice, Year
 from ..zssim_plugin.processing.sources import RasterInput
 from ..zssim_plugin.processing.steps import checked, loaded
@@ -67,6 +68,8 @@ class Calibrate(LearningTool):
         [tr("Learned response curves"), tr("ZSSIM weights")],
     )
     SEED = shared.seed()
+    THREADS = shared.threads()
+    SCHEDULER = shared.scheduler()
     BAND = shared.band("EARLIER")
     OUTPUT = ModelOutput(tr("Model file"), tr("A JSON file that Simulate urban growth takes as its model."))
     REPORT = shared.report()
@@ -96,11 +99,12 @@ class Calibrate(LearningTool):
 
     def run(self, progress: Progress) -> dict[str, Any]:
         fitting = progress.part(0, 0.85)
-        calibration: Calibration[Model] = (
-            search_weights(self.period, self.SEED, fitting)
-            if self.METHOD is Method.WEIGHTS
-            else learn_curves(self.period, (), self.SEED, fitting)
-        )
+        with open_workers(self, self.SCHEDULER, self.THREADS) as workers:
+            calibration: Calibration[Model] = (
+                search_weights(self.period, self.SEED, fitting, workers)
+                if self.METHOD is Method.WEIGHTS
+                else learn_curves(self.period, (), self.SEED, fitting, workers)
+            )
         model = calibration.model
         if isinstance(model, WeightModel):
             progress.note(f"RADIUS = {model.window.radius}, W_NEIGHBOURHOOD = {model.neighbourhood_weight:g}")

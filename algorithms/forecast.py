@@ -26,6 +26,7 @@ from ..zssim_plugin.processing import growth_outputs, shared
 from ..zssim_plugin.processing.layers import Vector
 from ..zssim_plugin.processing.learning_tool import LearningTool
 from ..zssim_plugin.processing.model_files import ModelOutput
+from ..zssim_plugin.processing.parallel import open_workers
 from ..zssim_plugin.processing.parameters import Number, advanced, has_default, optional
 from ..zssim_plugin.processing.sources import RasterInput, RasterInputs, VectorInput
 from ..zssim_plugin.processing.steps import checked, loaded
@@ -87,6 +88,8 @@ class Forecast(LearningTool):
     ELEVATION_UNIT = shared.elevation_unit()
     RUNS = shared.runs(30)
     SEED = shared.seed()
+    THREADS = shared.threads()
+    SCHEDULER = shared.scheduler()
     BAND = shared.band(None)
     OUTPUT = growth_outputs.urban_output()
     YEAR = growth_outputs.year_output()
@@ -184,9 +187,9 @@ class Forecast(LearningTool):
         )
         progress.note(self._basis(cells))
         runs = self.RUNS if self.PROBABILITY or self.REPORT else 0
-        result = forecast(
-            places, tuple(name for name, _ in self.closeness), cells, runs, self.SEED, progress.part(0, 0.85)
-        )
+        closeness = tuple(name for name, _ in self.closeness)
+        with open_workers(self, self.SCHEDULER, self.THREADS) as workers:
+            result = forecast(places, closeness, cells, runs, self.SEED, progress.part(0, 0.85), workers)
         evaluation = result.hindcast.evaluate(progress.still())
         scores, verdict = evaluation.scores(), skill_verdict(evaluation)
         progress.note("\n".join([trial_method(result), *verdict.paragraphs]))

@@ -11,13 +11,14 @@ from ..zssim_plugin.core.arrays import Mask
 from ..zssim_plugin.core.progress import Progress
 from ..zssim_plugin.core.text import share_text, tr
 from ..zssim_plugin.engine.growth import grow
+from ..zssim_plugin.gis.grid import Grid
 from ..zssim_plugin.gis.history import check_order, common_area, read_maps
-from ..zssim_plugin.gis.settings import Settings
 from ..zssim_plugin.gis.variations import run_variations, variations
 from ..zssim_plugin.gis.writers import Map
 from ..zssim_plugin.processing import growth_outputs, shared
 from ..zssim_plugin.processing.destinations import RasterOutput, TableOutput
 from ..zssim_plugin.processing.growth_tool import GrowthTool
+from ..zssim_plugin.processing.parallel import open_workers
 from ..zssim_plugin.processing.parameters import Number, optional
 from ..zssim_plugin.processing.sources import RasterInput
 from ..zssim_plugin.processing.steps import loaded
@@ -53,6 +54,8 @@ class SensitivityAnalysis(GrowthTool):
     STEP = Number(
         tr("Change to each weight (%)"), tr("Each weight is tried this much higher and this much lower."), 50, 1, 100
     )
+    THREADS = shared.threads()
+    SCHEDULER = shared.scheduler()
     OUTPUT = RasterOutput(
         tr("Agreement of the runs"), tr("The share of the runs in which each cell ends urban, from 0 to 1.")
     )
@@ -65,6 +68,10 @@ class SensitivityAnalysis(GrowthTool):
     )
     REPORT = shared.report()
 
+    def memory_needed(self, grid: Grid) -> float:
+        """Every factor is held whole, since each run weighs them anew."""
+        return super().memory_needed(grid) + 4 * len(self.rasters) * grid.cells
+
     @loaded
     def observed(self) -> tuple[Mask, Mask] | None:
         if self.OBSERVED is None:
@@ -74,12 +81,6 @@ class SensitivityAnalysis(GrowthTool):
         check_order(self.land, later, valid, self.progress)
         return later.urban, valid
 
-    def _simulate(self, settings: dict[int, Settings], progress: Progress) -> Mask:
-        growth = grow(refreshing(self.scenario(settings), self.MODEL), self.SEED, progress)
-        if settings == self.settings:
-            growth_outputs.summarise(growth, self.grid, self.zone_codes, progress)
-        return growth.urban
-
     def run(self, progress: Progress) -> dict[str, Any]:
         is_learned = isinstance(self.MODEL, CurveModel)
         if is_learned:
@@ -87,7 +88,13 @@ class SensitivityAnalysis(GrowthTool):
                 tr("A learned model has windows of many sizes, so none is varied. Its weights multiply its curves.")
             )
         experiments = variations(self.settings, self.STEP / 100, windows=not is_learned)
-        result = run_variations(experiments, self._simulate, self.land.urban, self.observed, progress.part(0, 0.9))
+        with open_workers(self, self.SCHEDULER, self.THREADS) as workers:
+            split = 0.9 / len(experiments)
+            base = grow(refreshing(self.scenario(), self.MODEL), self.SEED, progress.part(0, split))
+            growth_outputs.summarise(base, self.grid, self.zone_codes, progress)
+            result = run_variations(
+                experiments, base, self.reader, self.observed, self.SEED, progress.part(split, 0.9), workers
+            )
         for outcome in result.outcomes:
             progress.note(
                 tr(

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from ..zssim_plugin.calibration.applying import refreshing
-from ..zssim_plugin.calibration.ensemble import probability
+from ..zssim_plugin.calibration.ensemble import Ensemble
+from ..zssim_plugin.calibration.workers import Workers
 from ..zssim_plugin.core import legends
 from ..zssim_plugin.core.progress import Progress
 from ..zssim_plugin.core.text import tr
@@ -16,6 +17,7 @@ from ..zssim_plugin.gis.writers import Map
 from ..zssim_plugin.processing import growth_outputs, shared
 from ..zssim_plugin.processing.destinations import Destination, RasterOutput, TableOutput
 from ..zssim_plugin.processing.growth_tool import GrowthTool
+from ..zssim_plugin.processing.parallel import open_workers
 from ..zssim_plugin.processing.parameters import optional
 from ..zssim_plugin.processing.steps import checked
 from ..zssim_plugin.processing.tool import SIMULATE
@@ -38,6 +40,8 @@ class Simulate(GrowthTool):
     bytes_per_cell = 12
 
     RUNS = shared.runs(1)
+    THREADS = shared.threads()
+    SCHEDULER = shared.scheduler()
     OUTPUT = growth_outputs.urban_output()
     YEAR = growth_outputs.year_output()
     POTENTIAL = optional(
@@ -72,17 +76,29 @@ class Simulate(GrowthTool):
                 )
             )
 
+    @checked
+    def has_work_for_cluster(self) -> None:
+        if self.SCHEDULER and not (self.PROBABILITY and self.RUNS > 1):
+            self.progress.warn(
+                tr("A cluster [SCHEDULER] makes only the runs of a probability map. A single run is made here.")
+            )
+
     def run(self, progress: Progress) -> dict[str, Any]:
+        with open_workers(self, self.SCHEDULER, self.THREADS) as workers:
+            return self._simulate(progress, workers)
+
+    def _simulate(self, progress: Progress, workers: Workers) -> dict[str, Any]:
         scenario = self.scenario()
         if self.POTENTIAL:
             self._write_potential(scenario, self.POTENTIAL, progress.part(0, 0.1))
         split = 0.1 + 0.7 / (self.RUNS if self.PROBABILITY else 1)
         growth = grow(refreshing(scenario, self.MODEL), self.SEED, progress.part(0.1, split))
         if self.PROBABILITY:
-            shares = growth.urban.astype(np.float32)
             if self.RUNS > 1:
-                disturbance = self.MODEL.disturbance if self.MODEL else 0
-                shares = probability(scenario, disturbance, self.RUNS, self.SEED, progress.part(split, 0.8))
+                disturbance, part = self.MODEL.disturbance if self.MODEL else 0, progress.part(split, 0.8)
+                shares = Ensemble(scenario).probability(disturbance, self.RUNS, self.SEED, part, workers)
+            else:
+                shares = growth.urban.astype(np.float32)
             growth_outputs.write_probability(shares, scenario, self.grid, self.PROBABILITY, progress.still())
         growth_outputs.write_maps(growth, self.grid, self.OUTPUT, self.YEAR, progress.part(0.8, 1))
         if self.TABLE:

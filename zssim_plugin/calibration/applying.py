@@ -64,14 +64,20 @@ class CurveRules:
     """Gives the engine's rules under a learned model. A driver's map is worked out again only for a new array."""
 
     def __init__(self, model: CurveModel, place: Place) -> None:
-        self._model, self._place = model, place
+        self.model, self._place = model, place
         self._maps: dict[str, tuple[object, Floats]] = {}
+
+    def copy(self) -> CurveRules:
+        """One that starts from the same maps, for another thread."""
+        other = CurveRules(self.model, self._place)
+        other._maps = dict(self._maps)
+        return other
 
     def rules(
         self, urban: Mask, factors: Mapping[str, Floats], emphasis: Mapping[str, float], progress: Progress
     ) -> Rules:
         """The rules for this urban land and these factors. `emphasis` multiplies the curves of each driver in it."""
-        model, place = self._model, replace(self._place, urban=urban, factors=factors)
+        model, place = self.model, replace(self._place, urban=urban, factors=factors)
         sources = {URBAN_DRIVER: urban, COVER_DRIVER: place.cover, **factors}
         total = np.full(urban.shape, model.intercept, np.float32)
         if model.momentum:

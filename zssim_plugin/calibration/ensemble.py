@@ -7,32 +7,52 @@ from functools import partial
 
 import numpy as np
 
-from ..core.arrays import STRIP_CELLS, Floats, Mask
+from ..core.arrays import STRIP_CELLS, Cells, Floats, Mask
 from ..core.progress import Progress
 from ..engine.chance import cell_hashes
 from ..engine.growth import Scenario, first_potential, grow
 from ..engine.pool import Rules
 from .logistic import fit_logistic
 from .period import Mosaic
+from .workers import ONE_THREAD, Batch, Workers
 
+RUN_BYTES = 16
+"""The memory of one run, for each cell: its own potentials, and the engine's maps and pools."""
 _TRIAL_RUNS = 8
 _LADDER = (1.0, 1.2, 1.45, 1.75, 2.2, 3.0, 4.0, 6.0, 9.0)
 _BAND_EDGES = (0.1, 0.3, 0.55, 0.8)
 
 
-def probability(scenario: Scenario, disturbance: float, runs: int, seed: int, progress: Progress) -> Floats:
-    """The share of `runs` runs in which each cell ends urban. The first run has `seed`, and the others follow from it.
+class Ensemble:
+    """Disturbed runs of one scenario. All share the rules of the starting map, so those are worked out only once."""
 
-    Each run adds `disturbance` × a logistic random number to each cell's potential: that is the chance which a logistic
-    model assumes. All runs share the rules of the starting map, so the features are worked out only once.
-    """
-    rules = {year: stage(scenario.urban) for year, stage in scenario.stages.items()}
-    total = np.zeros(scenario.urban.shape, np.uint16)
-    for run, part in progress.parts(range(runs)):
-        run_seed = seed + (run << 32)
-        stages = {year: partial(_disturbed, fixed, disturbance, run_seed, part) for year, fixed in rules.items()}
-        total += grow(replace(scenario, stages=stages), run_seed, part).urban
-    return total / np.float32(runs)
+    def __init__(self, scenario: Scenario) -> None:
+        self._rules = {year: stage(scenario.urban) for year, stage in scenario.stages.items()}
+        self._scenario = replace(scenario, stages={})
+
+    def probability(
+        self, disturbance: float, runs: int, seed: int, progress: Progress, workers: Workers = ONE_THREAD
+    ) -> Floats:
+        """The share of `runs` runs in which each cell ends urban. The first run has `seed`, and the others follow.
+
+        Each run adds `disturbance` × a logistic random number to each cell's potential: that is the chance which a
+        logistic model assumes. The runs are counted in whole numbers, so the order in which they end does not matter.
+        """
+        total = np.array(self._scenario.urban, np.uint16, order="C")
+        total *= runs
+        flat = total.reshape(-1)
+
+        def add(_position: int, cells: Cells) -> None:
+            flat[cells] += 1
+
+        jobs = [(disturbance, seed + (run << 32)) for run in range(runs)]
+        workers.run(Batch(Ensemble._run, self, jobs, RUN_BYTES * total.size), add, progress)
+        return total / np.float32(runs)
+
+    def _run(self, job: tuple[float, int], progress: Progress) -> Cells:
+        disturbance, seed = job
+        stages = {year: partial(_disturbed, rules, disturbance, seed, progress) for year, rules in self._rules.items()}
+        return np.concatenate(grow(replace(self._scenario, stages=stages), seed, progress).built)
 
 
 def _disturbed(rules: Rules, disturbance: float, seed: int, progress: Progress, _urban: Mask) -> Rules:
@@ -47,7 +67,9 @@ def _disturbed(rules: Rules, disturbance: float, seed: int, progress: Progress, 
     return replace(rules, suitability=suitability)
 
 
-def fit_disturbance(mosaic: Mosaic, rules: Rules, scored: Mask, seed: int, progress: Progress) -> float:
+def fit_disturbance(
+    mosaic: Mosaic, rules: Rules, scored: Mask, seed: int, progress: Progress, workers: Workers
+) -> float:
     """The disturbance whose ensemble has the best Brier score on the `scored` cells of a mosaic.
 
     Logistic regression on the potential gives a first value. Feedback between cells makes runs more alike than it
@@ -60,12 +82,11 @@ def fit_disturbance(mosaic: Mosaic, rules: Rules, scored: Mask, seed: int, progr
         return 1.0
     design = np.column_stack([np.ones(len(potential)), (potential - potential.mean()) / spread])
     slope = fit_logistic(design, happened, np.array([1e-3, 1e-3]), progress).coefficients[1]
-    best, best_error = spread / max(slope, 0.05), np.inf
+    ensemble, best, best_error = Ensemble(scenario), spread / max(slope, 0.05), np.inf
     for disturbance, part in progress.parts([best * step for step in _LADDER]):
-        shares = probability(scenario, disturbance, _TRIAL_RUNS, seed, part)[scored].astype(float)
-        error = np.mean(
-            (shares - happened) ** 2 - shares * (1 - shares) / (_TRIAL_RUNS - 1)
-        )  # less the noise of few runs
+        shares = ensemble.probability(disturbance, _TRIAL_RUNS, seed, part, workers)[scored].astype(float)
+        noise = shares * (1 - shares) / (_TRIAL_RUNS - 1)  # of so few runs
+        error = np.mean((shares - happened) ** 2 - noise)
         if error >= best_error:
             break
         best, best_error = disturbance, error
@@ -82,15 +103,22 @@ class Band:
 
 
 def reliability(
-    scenario: Scenario, disturbance: float, built: Mask, candidates: Mask, seed: int, progress: Progress
+    scenario: Scenario,
+    disturbance: float,
+    built: Mask,
+    candidates: Mask,
+    seed: int,
+    progress: Progress,
+    workers: Workers,
 ) -> list[Band]:
     """Sort the candidate cells into bands of probability, and count how many in each were built on.
 
     One ensemble sorts the cells and another says what they were promised. With only one, the top bands would be full of
     cells that were merely lucky in its few runs.
     """
+    ensemble = Ensemble(scenario)
     sorting, shares = (
-        probability(scenario, disturbance, _TRIAL_RUNS, seed + k, part)[candidates]
+        ensemble.probability(disturbance, _TRIAL_RUNS, seed + k, part, workers)[candidates]
         for k, part in progress.parts((0, 1))
     )
     band = np.searchsorted(np.array(_BAND_EDGES, np.float32), sorting, "right")

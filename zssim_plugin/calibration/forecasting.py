@@ -11,12 +11,13 @@ from ..core.text import tr
 from ..engine.growth import Growth, Scenario, grow
 from ..engine.pool import Rules
 from .applying import CurveRules, refreshing, suited_to
-from .ensemble import Band, probability, reliability
+from .ensemble import Band, Ensemble, reliability
 from .features import Place
 from .learning import learn_curves
 from .model import CurveModel
 from .period import Period, nothing_to_learn
 from .result import Calibration, Trial, run_trial
+from .workers import ONE_THREAD, Workers
 
 
 @dataclass(frozen=True)
@@ -60,34 +61,42 @@ def scenario_under(model: CurveModel, place: Place, start_year: int, demand: Arr
 
 
 def forecast(
-    places: Mapping[int, Place], closeness: tuple[str, ...], demand: Array, runs: int, seed: int, progress: Progress
+    places: Mapping[int, Place],
+    closeness: tuple[str, ...],
+    demand: Array,
+    runs: int,
+    seed: int,
+    progress: Progress,
+    workers: Workers = ONE_THREAD,
 ) -> Forecast:
     """Forecast from the latest place. With `runs` of 0 there is no ensemble."""
     years = sorted(places)
     period = _best_period(places, years[-1], len(demand))
     if period is None:
         raise nothing_to_learn()
-    tested = _hindcast(places, closeness, runs, seed, progress.part(0, 0.4)) if len(years) > 2 else None
+    tested = _hindcast(places, closeness, runs, seed, progress.part(0, 0.4), workers) if len(years) > 2 else None
     progress = progress.part(0.4, 1) if tested else progress
     progress.note(
         tr("The model is calibrated on {earlier} to {later}.", earlier=period.earlier_year, later=period.later_year)
     )
-    calibration = learn_curves(period, closeness, seed, progress.part(0, 0.55))
+    calibration = learn_curves(period, closeness, seed, progress.part(0, 0.55), workers)
     model = calibration.model
     trial, fit, bands = tested or (
         calibration.held_out,
         None,
-        _reliability(calibration.held_out, model, runs, seed, progress.part(0.55, 0.65)),
+        _reliability(calibration.held_out, model, runs, seed, progress.part(0.55, 0.65), workers),
     )
     scenario = scenario_under(model, places[years[-1]], years[-1], demand, progress)
-    shares = probability(scenario, model.disturbance, runs, seed, progress.part(0.65, 0.9)) if runs else None
+    shares = None
+    if runs:
+        shares = Ensemble(scenario).probability(model.disturbance, runs, seed, progress.part(0.65, 0.9), workers)
     return Forecast(
         calibration, grow(refreshing(scenario, model), seed, progress.part(0.9, 1)), shares, trial, fit, bands
     )
 
 
 def _hindcast(
-    places: Mapping[int, Place], closeness: tuple[str, ...], runs: int, seed: int, progress: Progress
+    places: Mapping[int, Place], closeness: tuple[str, ...], runs: int, seed: int, progress: Progress, workers: Workers
 ) -> tuple[Trial, tuple[int, int], list[Band]] | None:
     """Predict the last date from the others. Of that date, the run knows only the study area and the new area."""
     *_, start, end = sorted(places)
@@ -101,10 +110,10 @@ def _hindcast(
             )
         )
         return None
-    model = learn_curves(fitted, closeness, seed, progress.part(0, 0.7)).model
+    model = learn_curves(fitted, closeness, seed, progress.part(0, 0.7), workers).model
     scenario = scenario_under(model, tested.earlier, start, tested.true_demand(), progress.muted())
     trial = run_trial(tested, refreshing(scenario, model), tested.earlier.valid, seed, progress.part(0.7, 0.85))
-    bands = _reliability(replace(trial, scenario=scenario), model, runs, seed, progress.part(0.85, 1))
+    bands = _reliability(replace(trial, scenario=scenario), model, runs, seed, progress.part(0.85, 1), workers)
     first = scenario.stages[start](scenario.urban)  # all that scoring needs: the drivers' maps can go
     return (
         replace(trial, scenario=replace(scenario, stages={start: lambda _: first})),
@@ -113,10 +122,14 @@ def _hindcast(
     )
 
 
-def _reliability(trial: Trial, model: CurveModel, runs: int, seed: int, progress: Progress) -> list[Band]:
+def _reliability(
+    trial: Trial, model: CurveModel, runs: int, seed: int, progress: Progress, workers: Workers
+) -> list[Band]:
     period = trial.period
     return (
-        reliability(trial.scenario, model.disturbance, period.built, period.earlier.open_land(), seed, progress)
+        reliability(
+            trial.scenario, model.disturbance, period.built, period.earlier.open_land(), seed, progress, workers
+        )
         if runs > 1
         else []
     )

@@ -11,13 +11,14 @@ from ..core.progress import Progress
 from ..engine.growth import Scenario, grow
 from ..engine.neighbourhood import Window
 from .curves import CurveFitter, Curves, Sample
-from .ensemble import fit_disturbance
+from .ensemble import RUN_BYTES, fit_disturbance
 from .explanation import cover_effects, importance, responses
 from .features import Measure, candidate_measures
 from .model import CurveModel, curve_rules
 from .momentum import fit_momentum
 from .period import FOLDS, Mosaic, Period
 from .result import Calibration, figure_of_merit, origin_of, run_trial
+from .workers import ONE_THREAD, Batch, Workers
 
 _BUILT_SAMPLE, _UNBUILT_SAMPLE = 15_000, 45_000
 _YEARLY_WEIGHTS = (1.0, 0.0, 2.0, 4.0)
@@ -25,7 +26,9 @@ _CLEAR_GAIN = 1.02
 _WINDOW = Window(2)
 
 
-def learn_curves(period: Period, closeness: tuple[str, ...], seed: int, progress: Progress) -> Calibration[CurveModel]:
+def learn_curves(
+    period: Period, closeness: tuple[str, ...], seed: int, progress: Progress, workers: Workers = ONE_THREAD
+) -> Calibration[CurveModel]:
     """Fit the curves, and test them on land that they have not seen.
 
     Each fold of blocks is predicted by a fit to the others. Those predictions make one map, which sets the yearly
@@ -41,13 +44,14 @@ def learn_curves(period: Period, closeness: tuple[str, ...], seed: int, progress
 
     mosaic = Mosaic(period)
     sampled = mosaic.cut(unseen)
-    weight = _yearly_weight(mosaic, sampled, seed, progress.part(0.8, 0.85))
+    weight = _yearly_weight(mosaic, sampled, seed, progress.part(0.8, 0.85), workers)
     disturbance = fit_disturbance(
         mosaic,
         curve_rules(sampled, mosaic.urban, weight, _WINDOW, progress),
         mosaic.open,
         seed,
         progress.part(0.85, 0.95),
+        workers,
     )
     rules = replace(curve_rules(unseen, earlier.urban, weight, _WINDOW, progress), excluded=earlier.excluded)
     scenario = Scenario(
@@ -99,12 +103,17 @@ def _predict(period: Period, whole: Curves, by_fold: list[Curves], folds: Array,
     return maps.reshape(2, *free.shape)
 
 
-def _yearly_weight(mosaic: Mosaic, log_odds: Floats, seed: int, progress: Progress) -> float:
+def _yearly_weight(mosaic: Mosaic, log_odds: Floats, seed: int, progress: Progress, workers: Workers) -> float:
     """How strongly new building draws more within a period. Another weight must clearly beat the first."""
+    batch = Batch(_merit_of_weight, (mosaic, log_odds, seed), _YEARLY_WEIGHTS, RUN_BYTES * log_odds.size)
     best, best_merit = 0.0, -1.0
-    for weight, part in progress.parts(_YEARLY_WEIGHTS):
-        grown = grow(mosaic.scenario(curve_rules(log_odds, mosaic.urban, weight, _WINDOW, part)), seed, part).urban
-        merit = figure_of_merit(grown, mosaic.built, mosaic.open) or 0.0
+    for weight, merit in zip(_YEARLY_WEIGHTS, workers.results(batch, progress)):
         if merit > _CLEAR_GAIN * best_merit:
             best, best_merit = weight, merit
     return best
+
+
+def _merit_of_weight(shared: tuple[Mosaic, Floats, int], weight: float, progress: Progress) -> float:
+    mosaic, log_odds, seed = shared
+    grown = grow(mosaic.scenario(curve_rules(log_odds, mosaic.urban, weight, _WINDOW, progress)), seed, progress).urban
+    return figure_of_merit(grown, mosaic.built, mosaic.open) or 0.0

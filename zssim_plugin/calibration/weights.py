@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from scipy import optimize
@@ -13,11 +15,12 @@ from ..engine.factors import score_between
 from ..engine.growth import Scenario, grow
 from ..engine.neighbourhood import Window, count_neighbours
 from ..engine.pool import Rules
-from .ensemble import fit_disturbance
+from .ensemble import RUN_BYTES, fit_disturbance
 from .logistic import fit_logistic
 from .model import URBAN_DRIVER, WeightedFactor, WeightModel
 from .period import FOLDS, Mosaic, Period
 from .result import Calibration, figure_of_merit, origin_of, run_trial
+from .workers import ONE_THREAD, Batch, Workers
 
 RADII = (1, 2, 3, 5, 10)
 _NEIGHBOURHOOD_STEPS = (1.0, 0.5, 0.25, 0.1, 0.0)
@@ -49,49 +52,58 @@ def _shares(weights: Floats) -> Floats:
     return weights / np.abs(weights).sum() if weights.any() else np.eye(len(weights))[0]
 
 
+@dataclass(frozen=True)
 class _Search:
     """Replays the period on a mosaic, and scores it on the land that is not held out."""
 
-    def __init__(self, mosaic: Mosaic, scores: list[Floats], training: Mask, seed: int, progress: Progress) -> None:
-        self._mosaic, self._scores, self._training, self._seed, self._progress = (
-            mosaic,
-            scores,
-            training,
-            seed,
-            progress.still(),
-        )
+    mosaic: Mosaic
+    scores: list[Floats]
+    training: Mask
+    seed: int
 
-    def merit(self, weights: Floats, radius: int) -> float:
-        rules = _rules(_shares(weights), self._scores, radius, self._training.shape)
-        grown = grow(self._mosaic.scenario(rules), self._seed, self._progress).urban
-        return figure_of_merit(grown, self._mosaic.built, self._training) or 0.0
+    def merit(self, weights: Floats, radius: int, progress: Progress) -> float:
+        rules = _rules(_shares(weights), self.scores, radius, self.training.shape)
+        grown = grow(self.mosaic.scenario(rules), self.seed, progress.still()).urban
+        return figure_of_merit(grown, self.mosaic.built, self.training) or 0.0
 
-    def first_guess(self, radius: int) -> Floats:
-        """Logistic regression gives the factors' ratios. The neighbourhood's weight is tried at several sizes."""
-        window, cells = Window(radius), np.flatnonzero(self._training)
+    def slopes(self, radius: int, progress: Progress) -> Floats:
+        """Logistic regression gives the factors' ratios."""
+        window, cells = Window(radius), np.flatnonzero(self.training)
         cells = cells[:: len(cells) // _REGRESSION_CELLS + 1]
-        share = count_neighbours(self._mosaic.urban, window, self._progress).take(cells) / window.size
-        design = np.column_stack([np.ones(len(cells)), share, *(score.take(cells) for score in self._scores)])
-        slopes = fit_logistic(
-            design, self._mosaic.built.take(cells), np.full(design.shape[1], 0.01), self._progress
-        ).coefficients[1:]
-        tried = [_shares(np.array([slopes[0] * step, *slopes[1:]])) for step in _NEIGHBOURHOOD_STEPS]
-        return max(tried, key=lambda weights: self.merit(weights, radius))
+        share = count_neighbours(self.mosaic.urban, window, progress.still()).take(cells) / window.size
+        design = np.column_stack([np.ones(len(cells)), share, *(score.take(cells) for score in self.scores)])
+        penalty = np.full(design.shape[1], 0.01)
+        return fit_logistic(design, self.mosaic.built.take(cells), penalty, progress).coefficients[1:]
 
-    def refine(self, weights: Floats, radius: int, stride: float, runs_a_weight: int) -> tuple[float, Floats]:
+    def explore(self, job: tuple[int, Floats], progress: Progress) -> tuple[float, Floats]:
+        """A short search at one radius, from its slopes. The neighbourhood's weight is first tried at several sizes."""
+        radius, slopes = job
+        tried = [_shares(np.array([slopes[0] * step, *slopes[1:]])) for step in _NEIGHBOURHOOD_STEPS]
+        first = max(tried, key=lambda weights: self.merit(weights, radius, progress))
+        return self.refine(first, radius, 0.1, 10, progress)
+
+    def refine(
+        self, weights: Floats, radius: int, stride: float, runs_a_weight: int, progress: Progress
+    ) -> tuple[float, Floats]:
         """Nelder and Mead's search, which needs no gradient: the score moves in steps."""
         if len(weights) == 1:
-            return self.merit(weights, radius), weights
+            return self.merit(weights, radius, progress), weights
         simplex = np.vstack([weights, weights + stride * np.eye(len(weights))])
-        options = {"initial_simplex": simplex, "maxfev": runs_a_weight * len(weights), "xatol": 2e-3, "fatol": 1e-4}
-        found = optimize.minimize(
-            lambda trial: -self.merit(trial, radius), weights, method="Nelder-Mead", options=options
-        )
+        most, runs = runs_a_weight * len(weights), itertools.count()
+
+        def loss(trial: Floats) -> float:
+            progress.reach(min(next(runs) / most, 1))
+            return -self.merit(trial, radius, progress)
+
+        options = {"initial_simplex": simplex, "maxfev": most, "xatol": 2e-3, "fatol": 1e-4}
+        found = optimize.minimize(loss, weights, method="Nelder-Mead", options=options)
         return -found.fun, _shares(found.x)
 
 
-def search_weights(period: Period, seed: int, progress: Progress) -> Calibration[WeightModel]:
-    """Search on three folds of blocks, and test on the fourth."""
+def search_weights(
+    period: Period, seed: int, progress: Progress, workers: Workers = ONE_THREAD
+) -> Calibration[WeightModel]:
+    """Search on three folds of blocks, and test on the fourth. The radii are searched side by side."""
     earlier, folds = period.earlier, period.folds(seed)
     growth = np.bincount(folds[period.built], minlength=FOLDS)
     held_out = (folds == np.argmin(np.abs(growth - growth.sum() / FOLDS))) & earlier.valid
@@ -99,20 +111,18 @@ def search_weights(period: Period, seed: int, progress: Progress) -> Calibration
     scores = [score_between(values, *limits[name]) for name, values in earlier.factors.items()]
     mosaic = Mosaic(period)
     sampled, tested = [mosaic.cut(score) for score in scores], mosaic.cut(held_out) & mosaic.open
-    search = _Search(mosaic, sampled, mosaic.open > tested, seed, progress)
+    search = _Search(mosaic, sampled, mosaic.open > tested, seed)
 
-    tried = [
-        (*search.refine(search.first_guess(radius), radius, 0.1, 10), radius)
-        for radius in progress.part(0, 0.55).each(RADII)
-    ]
-    _, weights, radius = max(tried, key=lambda result: result[0])
-    for stride in progress.part(0.55, 0.85).each((0.1, -0.03)):
-        _, weights = search.refine(weights, radius, stride, 25)
+    jobs = [(radius, search.slopes(radius, progress)) for radius in RADII]
+    tried = workers.results(Batch(_Search.explore, search, jobs, RUN_BYTES * tested.size), progress.part(0, 0.55))
+    radius, (_, weights) = max(zip(RADII, tried), key=lambda result: result[1][0])
+    for stride, part in progress.part(0.55, 0.85).parts((0.1, -0.03)):
+        _, weights = search.refine(weights, radius, stride, 25, part)
     weights = np.round(weights, 3) + 0.0
 
     calibrating = tested if count(tested & mosaic.built) >= 30 else mosaic.open
     disturbance = fit_disturbance(
-        mosaic, _rules(weights, sampled, radius, tested.shape), calibrating, seed, progress.part(0.85, 0.95)
+        mosaic, _rules(weights, sampled, radius, tested.shape), calibrating, seed, progress.part(0.85, 0.95), workers
     )
     rules = _rules(weights, scores, radius, earlier.urban.shape, earlier.excluded)
     scenario = Scenario(
@@ -120,13 +130,18 @@ def search_weights(period: Period, seed: int, progress: Progress) -> Calibration
     )
     trial = run_trial(period, scenario, held_out, seed, progress.part(0.95, 1))
     factors = tuple(WeightedFactor(name, float(weight), *limits[name]) for name, weight in zip(limits, weights[1:]))
-    origin = origin_of(trial, _importance(search, weights, radius, [URBAN_DRIVER, *limits]))
+    origin = origin_of(trial, _importance(search, weights, radius, [URBAN_DRIVER, *limits], progress))
     return Calibration(WeightModel(origin, factors, float(weights[0]), Window(radius), disturbance), trial)
 
 
-def _importance(search: _Search, weights: Floats, radius: int, names: list[str]) -> Mapping[str, float]:
+def _importance(
+    search: _Search, weights: Floats, radius: int, names: list[str], progress: Progress
+) -> Mapping[str, float]:
     """How far the score falls when a weight is set to 0."""
     if len(names) == 1:
         return {names[0]: 1.0}
-    best = search.merit(weights, radius)
-    return {name: best - search.merit(weights * (np.arange(len(names)) != k), radius) for k, name in enumerate(names)}
+    best = search.merit(weights, radius, progress)
+    return {
+        name: best - search.merit(weights * (np.arange(len(names)) != k), radius, progress)
+        for k, name in enumerate(names)
+    }

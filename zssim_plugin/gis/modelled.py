@@ -106,21 +106,22 @@ class CurveReader(RuleReader):
         super().__init__(land, grid)
         place = place_of(land, None, {}, grid)
         self._model = suited_to(model, place, start_year, progress)
-        self._rules = CurveRules(self._model, place)
+        self.curves = CurveRules(self._model, place)
         self._values: dict[str, tuple[Raster, Floats]] = {}
 
     def check(self, settings: Settings, progress: Progress) -> None:
-        gather([lambda: self._factors(settings, progress), lambda: self.excluded(settings, progress.still())])
+        gather([lambda: self.factors(settings, progress), lambda: self.excluded(settings, progress.still())])
 
     def rules(self, settings: Settings, progress: Progress, urban: Mask) -> Rules:
         emphasis = {
             URBAN_DRIVER: settings.neighbourhood_weight,
             **{factor.role: factor.weight for factor in settings.factors},
         }
-        rules = self._rules.rules(urban, self._factors(settings, progress), emphasis, progress)
+        rules = self.curves.rules(urban, self.factors(settings, progress), emphasis, progress)
         return replace(rules, excluded=self.excluded(settings, progress), alpha=settings.alpha)
 
-    def _factors(self, settings: Settings, progress: Progress) -> dict[str, Floats]:
+    def factors(self, settings: Settings, progress: Progress) -> dict[str, Floats]:
+        """The values of each of the model's factors."""
         layers = [(factor.role, factor.raster) for factor in settings.factors if factor.raster]
         return dict(gather_each(lambda job: (job[0][0], self._read(*job[0], job[1])), progress.parts(layers)))
 

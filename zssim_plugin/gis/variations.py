@@ -9,12 +9,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..calibration.experiments import Experiments, Layers, Weights
 from ..calibration.result import figure_of_merit
-from ..core.arrays import Floats, Mask, count
+from ..calibration.workers import Workers
+from ..core.arrays import Cells, Floats, Mask, count
 from ..core.progress import Progress
 from ..core.text import tr
+from ..engine.growth import Growth
+from ..engine.neighbourhood import Window
 from ..measures.accuracy import ratio
-from .settings import Settings
+from .modelled import CurveReader
+from .settings import Factor, RuleReader, Settings
 
 WINDOWS = (3, 5, 11, 21)
 _DOMINANT = 0.9
@@ -113,20 +118,67 @@ class Sensitivity:
     """The share of the new land of the run as given that at least four runs in five build on."""
 
 
+def _factor_key(position: int, factor: Factor) -> str:
+    return factor.role or str(position)
+
+
+def _layers(reader: RuleReader, stages: Mapping[int, Settings], progress: Progress) -> dict[int, Layers]:
+    """The maps of each stage. A layer that several stages share is read and held once."""
+    read: list[tuple[Factor, Floats]] = []
+
+    def scores(factor: Factor, stage: Settings) -> Floats:
+        plain = replace(factor, weight=1.0)
+        for other, values in read:
+            if other == plain:
+                return values
+        read.append((plain, reader.suitability(replace(stage, factors=(plain,)), progress)))
+        return read[-1][1]
+
+    def factors(stage: Settings) -> dict[str, Floats]:
+        if isinstance(reader, CurveReader):
+            return reader.factors(stage, progress)
+        return {
+            _factor_key(k, factor): scores(factor, stage) for k, factor in enumerate(stage.factors) if factor.raster
+        }
+
+    return {
+        year: Layers(factors(stage), reader.excluded(stage, progress), stage.alpha) for year, stage in stages.items()
+    }
+
+
+def _stage_weights(settings: Settings) -> Weights:
+    factors = {_factor_key(position, factor): factor.weight for position, factor in enumerate(settings.factors)}
+    return Weights(factors, settings.neighbourhood_weight, Window(settings.radius, settings.shape))
+
+
 def run_variations(
     experiments: list[Variation],
-    simulate: Callable[[dict[int, Settings], Progress], Mask],
-    urban: Mask,
+    base: Growth,
+    reader: RuleReader,
     observed: tuple[Mask, Mask] | None,
+    seed: int,
     progress: Progress,
+    workers: Workers,
 ) -> Sensitivity:
-    """Run each experiment. `observed` is what happened, and the cells on which that is known."""
-    outcomes, total, base = [], np.zeros(urban.shape, np.uint16), None
-    for variation, part in progress.parts(experiments):
-        grown = simulate(variation.stages, part)
-        total += grown
-        base = grown > urban if base is None else base
-        merit = figure_of_merit(grown, observed[0], observed[1] > urban) if observed else None
-        outcomes.append(Outcome(variation, ratio(count(base > grown), count(base)), merit))
-    robust = None if base is None else ratio(count(total[base] >= 0.8 * len(experiments)), count(base))
-    return Sensitivity(outcomes, total / np.float32(len(experiments)), robust)
+    """Run each experiment but the first, which gave `base`. `observed` is what happened, and where that is known."""
+    scenario, stages, curves = base.scenario, experiments[0].stages, None
+    if isinstance(reader, CurveReader):  # the maps of the start year are worked out here, once for all runs
+        reader.rules(stages[scenario.start_year], progress.still(), scenario.urban)
+        curves = reader.curves
+    shared = Experiments(scenario, _layers(reader, stages, progress.still()), seed, curves)
+    new, total = base.urban > scenario.urban, np.zeros(base.urban.shape, np.uint16)
+    candidates = observed[1] > scenario.urban if observed else new
+    outcomes: dict[int, Outcome] = {}
+
+    def score(position: int, cells: Cells) -> None:
+        grown = scenario.urban.copy()
+        grown.reshape(-1)[cells] = True
+        np.add(total, grown, out=total)
+        merit = figure_of_merit(grown, observed[0], candidates) if observed else None
+        outcomes[position] = Outcome(experiments[position], ratio(count(new > grown), base.new_cells), merit)
+
+    score(0, np.concatenate(base.built))
+    jobs = [{year: _stage_weights(stage) for year, stage in varied.stages.items()} for varied in experiments[1:]]
+    workers.run(shared.batch(jobs), lambda position, cells: score(position + 1, cells), progress)
+    robust = ratio(count(total[new] >= 0.8 * len(experiments)), base.new_cells)
+    return Sensitivity([outcomes[k] for k in sorted(outcomes)], total / np.float32(len(experiments)), robust)

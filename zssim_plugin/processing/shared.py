@@ -12,6 +12,7 @@ from ..gis.parsing import ClassList
 from ..gis.rasters import Raster
 from .destinations import Destination, ReportOutput
 from .layers import Vector
+from .parallel import SchedulerAddress
 from .parameters import Choice, Classes, Integer, Number, Parameter, Year, Years, advanced, has_default, optional
 from .sources import POLYGONS, Band, RasterInput, RasterInputs, VectorInput
 
@@ -118,6 +119,25 @@ def runs(default: int) -> Parameter[int]:
     """RUNS"""
     help_text = tr("How many disturbed runs make the probability map. 100 runs know a probability to about ±0.05.")
     return advanced(has_default(Integer(tr("Runs for the probability"), help_text, default, 1, MAX_RUNS)))
+
+
+def threads() -> Parameter[int | None]:
+    """THREADS"""
+    help_text = tr(
+        "The most runs that this computer makes at once. Leave it empty for one on each processor. Fewer are made if "
+        "memory is short. The result is the same with any number."
+    )
+    return advanced(optional(Integer(tr("Threads"), help_text, None, 1, 1024)))
+
+
+def scheduler() -> Parameter[str | None]:
+    """SCHEDULER"""
+    help_text = tr(
+        "The address of a Dask scheduler, such as tcp://host:8786, whose workers then make the runs. Leave it empty to "
+        "run on this computer. Use only a scheduler that you trust, on a trusted network: it gets your maps, and can "
+        "run code on this computer."
+    )
+    return advanced(optional(SchedulerAddress(tr("Dask scheduler"), help_text)))
 
 
 def raw_factors() -> Parameter[list[Raster] | None]:
