@@ -224,6 +224,21 @@ def test_a_preset_takes_the_users_classes(desk):
     desk.refuse("simulaterules", "row 1", "no class 5", "11100 (", LAND_USE=layer, CLASS_NAMES="obstacle,5")
 
 
+def test_the_presets_know_the_sample_city_by_its_names(desk, city):
+    """It has housing 1, commerce 2, industry 3, farmland 4, forest 5, water 6 and parks 7, and no class 0."""
+    layer = city["LANDUSE_2020"]
+    land = read(layer).astype(int)
+
+    def artificial(cell, near):
+        return 1 if cell == 4 and 6 not in near and sum(other < 4 for other in near) >= 3 else cell
+
+    same(desk.run("simulaterules", LAND_USE=layer, GENERATIONS=1).map, plain(land, artificial, 1))
+    log = desk.run("simulaterules", LAND_USE=layer, PRESET=1, GENERATIONS=1).log
+    assert "“free” = 4, “residential” = 1, “commercial” = 2, “road” = none, “highway” = none, “sea” = 6" in log
+    log = desk.run("simulaterules", LAND_USE=layer, GENERATIONS=1, CLASS_NAMES="obstacle,3").log
+    assert "“open” = 4, “urban” = 1, 2, “obstacle” = 3" in log
+
+
 def test_the_table_of_areas_stops_at_its_limit(desk):
     land = np.zeros((450, 450), np.uint8)
     land[::2, ::2], land[-2, -3] = 2, 2

@@ -29,6 +29,15 @@ LEGEND_COLUMNS = (
 )
 PRESETS = ROOT / "resources" / "rules"
 _CODES = re.compile(r"[-0-9.,; ]*[0-9][-0-9.,; ]*")
+_OPEN = ("open", "free", "vacant", "non-urban", "farmland", "cropland", "agriculture")
+_HOUSING, _COMMERCE, _INDUSTRY = ("housing", "residential"), ("commerce", "commercial"), ("industry", "industrial")
+_KINDRED = {
+    **{word: words for words in (_OPEN, _HOUSING, _COMMERCE, _INDUSTRY) for word in words},
+    "urban": ("built", "built-up", *_HOUSING, *_COMMERCE, *_INDUSTRY),
+    "obstacle": ("water", "sea"),
+    "sea": ("water",),
+}
+"""What a map may call the classes of a preset's name."""
 
 
 def shipped_table(file: Path, columns: Sequence[Column]) -> Table:
@@ -113,7 +122,7 @@ def read_names(table: Table | None) -> dict[str, ClassList]:
 
 @dataclass(frozen=True)
 class ClassNames:
-    """A name means what the user says; else the class that the map calls so; else the class that a preset assumes."""
+    """A name means what the user says; else what the map calls so, or by a kindred word; else what a preset assumes."""
 
     given: Mapping[str, ClassList]
     on_map: Mapping[int, str]
@@ -133,7 +142,16 @@ class ClassNames:
     @cached_property
     def _told(self) -> dict[str, ClassList]:
         told = {name_key(label): only(code) for code, label in self.on_map.items()}
-        return {**told, **{name_key(name): classes for name, classes in self.given.items()}}
+        told.update({name_key(name): classes for name, classes in self.given.items()})
+        unclaimed = {
+            code: name_key(label)
+            for code, label in sorted(self.on_map.items())
+            if not any(code in classes for classes in self.given.values())
+        }
+        for word in (name_key(entry.label) for entry in self.preset):
+            if codes := [code for code, label in unclaimed.items() if label in _KINDRED.get(word, ())]:
+                told.setdefault(word, ClassList(tuple((code, code) for code in codes)))
+        return told
 
     @cached_property
     def meanings(self) -> dict[str, ClassList]:
