@@ -45,6 +45,8 @@ def test_known_coefficients_are_recovered_within_their_intervals(desk):
     errors = np.sqrt(np.diag(np.linalg.inv(design.T * (chance * (1 - chance)) @ design)))
     spans = {name.split()[-1]: span for name, span in intervals(result).items()}
     assert found["rural"] == 0
+    page = Path(result["REPORT"]).read_text(encoding="utf-8")
+    assert re.search("height.*where it is low.*green.*Less likely.*zoned.*Likelier.*roads.*near it", page, re.DOTALL)
     for (name, value), error in zip(truth.items(), errors):
         assert found[name] == pytest.approx(value, abs=2.5 * error)
         assert np.mean(spans[name]) == pytest.approx(found[name], rel=1e-3)
@@ -173,7 +175,7 @@ def test_los_santos_runs_through_all_three_tools(desk, data):
     classes = ",".join(json.loads((source / "dataset.json").read_text())["urban_classes"])
     land = {"URBAN_FIELD": "USE_2018", "URBAN_CLASSES": classes, "EXCLUDED_CLASSES": "green_zones"}
     before = load(source / "parcels.gpkg")
-    pieces = desk.run("subdivideparcels", PARCELS=source / "parcels.gpkg", PIECE_SIZE=0.5, **land)
+    pieces = desk.run("subdivideparcels", PARCELS=source / "parcels.gpkg", PIECE_SIZE=2, **land)
     factors = {"TARGET_FIELD": "USE_2050", "TARGET_KIND": 1, "FACTOR_FIELDS": "ACCES;HEIGHT", "CLASS_FIELDS": "ZONIF"}
     fit, _ = calibrate(desk, pieces["OUTPUT"], **factors, **land)
     assert fit["HELD_OUT_FIGURE_OF_MERIT"] > 2 * fit["CHANCE_FIGURE_OF_MERIT"]

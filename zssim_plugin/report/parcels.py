@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ..calibration.parcel_fit import Calibration, Estimate, Target
+from ..calibration.parcel_model import CLASS, DISTANCE, NUMBER
 from ..core import legends
 from ..core.arrays import Array, Mask
 from ..core.progress import Progress
@@ -87,19 +88,30 @@ def _verdict(calibration: Calibration, is_plan: bool) -> Verdict:
     return Verdict("good", tr("The model beats both the neighbourhood alone and chance."), paragraphs, figures)
 
 
-def _row(label: str, estimate: Estimate) -> list[str]:
+def _effect(kind: str, coefficient: float) -> str:
+    less, more = {
+        DISTANCE: (tr("Growth is likelier near it"), tr("Growth is likelier far from it")),
+        CLASS: (tr("Less likely than the reference class"), tr("Likelier than the reference class")),
+        NUMBER: (tr("Growth is likelier where it is low"), tr("Growth is likelier where it is high")),
+    }[kind]
+    return more if coefficient > 0 else less
+
+
+def _row(label: str, estimate: Estimate, kind: str = NUMBER) -> list[str]:
     value, margin, remark = estimate
     if margin is None:
         return [label, f"{value:.4g}", "–", remark]
     interval = tr("{low:.4g} to {high:.4g}", low=value - margin, high=value + margin)
-    effect = tr("Favours growth") if value > 0 else tr("Hinders growth")
-    return [label, f"{value:.4g}", interval, effect if abs(value) > margin else tr("No clear effect")]
+    return [label, f"{value:.4g}", interval, _effect(kind, value) if abs(value) > margin else tr("No clear effect")]
 
 
 def _coefficients(calibration: Calibration) -> list[Block]:
     model = calibration.model
     rows = [[*_row(tr("Intercept"), calibration.intercept)[:3], ""]]
-    rows += [_row(term.factor.label, estimate) for term, estimate in zip(model.terms, calibration.estimates)]
+    rows += [
+        _row(term.factor.label, estimate, term.factor.kind)
+        for term, estimate in zip(model.terms, calibration.estimates)
+    ]
     searched = tr("The developed share within {metres:g} m. Found by the search below.", metres=model.metres)
     rows.append([tr("Neighbourhood"), f"{model.neighbourhood_weight:g}", "–", searched])
     return [
