@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..zssim_plugin.core.arrays import count
+from ..zssim_plugin.core.arrays import byte_histogram
 from ..zssim_plugin.core.progress import Progress
 from ..zssim_plugin.core.text import listing, quoted, tr
 from ..zssim_plugin.engine.land_uses import LandRun, run_land_uses
@@ -46,10 +46,23 @@ class SimulateLandUse(LandUseTool):
     )
 
     def run(self, progress: Progress) -> dict[str, Any]:
-        run = run_land_uses(self.scenario(), self.SEED, progress.part(0, 0.9))
+        run = run_land_uses(self.scenario(progress.part(0, 0.05)), self.SEED, progress.part(0.05, 0.9))
         codes, active, names, size = self.codes, self.active, self.names.labels(self.codes), self.grid.cell_hectares
-        changed = count(run.land != self.land)
+        taken = byte_histogram(self.land[run.land != self.land]).tolist()
+        changed = sum(taken)
         progress.note(tr("{cells:,} cells changed class: {hectares:,.2f} ha.", cells=changed, hectares=changed * size))
+        if changed:
+            sources = (
+                tr("{name} ({hectares:,.2f} ha)", name=f"{code} {names.get(code, '')}".strip(), hectares=cells * size)
+                for code, cells in zip(codes, taken)
+                if cells
+            )
+            progress.note(
+                tr(
+                    "They came from class {sources}. To protect a class, add it to FIXED_CLASSES.",
+                    sources=listing(sources),
+                )
+            )
         if self.region_map:
             self._report_overflow(run, self.region_map, progress)
         result = class_output(run.land, codes, self.classes, self.grid, names, self.names.preset_colours(codes), active)

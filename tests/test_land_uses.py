@@ -25,8 +25,8 @@ def plain_allocation(pairs, demand):
     return winners
 
 
-def plain_year(land, curves, demand, factor, inertia, fixed, vacant):
-    """One step, cell by cell. `curves` holds the distances and weights of each pair, and `factor` is v · a · s."""
+def plain_year(land, curves, demand, quality, chance, inertia, fixed, vacant):
+    """One step, cell by cell. `curves` holds the distances and weights of each pair, `quality` a · s and `chance` v."""
     pairs = []
     for cell, present in np.ndenumerate(land):
         distance = np.hypot(*(np.indices(land.shape) - np.reshape(cell, (2, 1, 1))))
@@ -36,7 +36,9 @@ def plain_year(land, curves, demand, factor, inertia, fixed, vacant):
                 for (drawn, other), curve in curves.items()
                 if drawn == use
             )
-            pairs.append((factor[use][cell] * (1 + effect) + inertia[use] * (present == use), cell, use))
+            site = quality[use][cell] if quality else 1
+            potential = (chance[use][cell] if chance else 1) * (site if effect > -1 else 2 - site) * (1 + effect)
+            pairs.append((potential + inertia[use] * (present == use), cell, use))
     new = np.where(np.isin(land, list(demand)), vacant, land)
     for cell, use in plain_allocation(pairs, demand).items():
         new[cell] = use
@@ -118,7 +120,7 @@ def test_the_tool_matches_a_plain_loop(desk, seed):
         )
         factor = {use: suitability[use] / (1 + metres / reach[use]) for use in inertia}
         demand = {use: (land == use).sum() + more for use, more in yearly.items()}
-        land = plain_year(land, curves, demand, factor, inertia, (6, 99), 4)
+        land = plain_year(land, curves, demand, factor, None, inertia, (6, 99), 4)
     same(result.map, np.where(land == 99, np.nan, land))
 
 
@@ -137,7 +139,7 @@ def test_the_disturbed_engine_matches_a_plain_loop(alpha):
     cells = np.arange(land.size).reshape(land.shape)
     for year in (2001, 2002):
         factor = {use: 1 + (-np.log(uniform(cell_hashes(cells, use_seed(7, use), year)))) ** alpha for use in demand}
-        land = plain_year(land, curves, demand, factor, inertia, (3,), 2)
+        land = plain_year(land, curves, demand, None, factor, inertia, (3,), 2)
     same(run.land, land)
 
 
@@ -231,6 +233,35 @@ def test_by_default_uses_grow_at_their_edges_and_shrink_into_the_commonest_vacan
     unchanged = simulate(desk, land, {1: 20, 2: 4})
     same(unchanged.map, land)
     assert "no more and no less" in unchanged.warnings
+
+
+def test_where_a_use_is_repelled_everywhere_it_still_takes_the_better_land(desk):
+    repelled = desk.text("m.csv", "class,neighbour,distance,weight\n1,0,0,-5\n1,1,0,0")
+    suitability = desk.raster("suitability", [[0, 0.2, 1, 0.9, 0.1, 0]])
+    road = desk.vector("road", [f"POINT({at(0, 5)})"])
+    for given, expected in (({"SUITABILITY": suitability}, [2, 3]), ({"ROAD_LINES": road}, [4, 5])):
+        land = simulate(desk, np.zeros((1, 6), int), {1: 2}, INFLUENCES=repelled, **given).map
+        same(np.flatnonzero(land), expected)
+
+
+def test_by_default_a_use_stays_even_on_the_worst_land(desk):
+    """Its one cell has 1 + Σ m·n = −99 and no suitability, which makes −198. The others have 1."""
+    repelled = desk.text("m.csv", "class,neighbour,distance,weight\n1,1,0,-100")
+    given = {"INFLUENCES": repelled, "SUITABILITY": desk.raster("suitability", [[0.0, 1, 1]])}
+    same(simulate(desk, [[1, 0, 0]], {1: 1}, 2001, **given).map, [[1, 0, 0]])
+    assert simulate(desk, [[1, 0, 0]], {1: 1}, 2001, INERTIA=198, **given).map[0, 0] == 0
+
+
+@pytest.mark.parametrize(("columns", "metres"), [(5, 1000), (61, 3000), (125, 6000)])
+def test_the_default_road_distance_is_the_mean_distance_to_the_first_network(desk, columns, metres):
+    """The cells are 0 to 100 × (columns − 1) metres from the road."""
+    road, planned = (desk.vector(f"r{k}", [f"LINESTRING({at(-1, k)}, {at(3, k)})"]) for k in (0, columns - 1))
+    given = {"ROAD_LINES": road, "PLANNED_ROADS": planned, "PLANNED_YEAR": 2001}
+    assert f"road distance {metres} m" in simulate(desk, np.zeros((3, columns), int), {1: 4}, **given).log
+
+
+def test_the_log_says_which_classes_gave_way(desk):
+    assert "class 4 (2.00 ha), 6 (1.00 ha)." in simulate(desk, [[4, 6, 1, 4]], {1: 4}).log
 
 
 def test_a_run_can_be_split_and_its_table_is_a_demand_table(desk):

@@ -37,10 +37,11 @@ def zone_weights(curve: Curve) -> Floats:
 def holding_inertia(weights: Floats, alpha: float) -> float:
     """The inertia at which a use's worst cell ranks above the best that it could move to, from its weights m.
 
-    With a disturbance no inertia is enough for every draw, so this is for the draw that one cell in 100 passes.
+    Poor land can double a repulsion. With a disturbance no inertia is enough for every draw, so this is for the draw
+    that one cell in 100 passes.
     """
     most, least = (float(bound @ ZONE_CELLS) for bound in (weights.max(axis=0), weights.min(axis=0)))
-    return (2 + most - least) * (1 + math.log(100) ** alpha if alpha else 1)
+    return (2 + most - 2 * least) * (1 + math.log(100) ** alpha if alpha else 1)
 
 
 class Neighbourhood:

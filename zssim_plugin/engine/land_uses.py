@@ -116,12 +116,14 @@ class _Automaton:
         return means
 
     def _appeal(self, use: int, cells: Cells) -> Floats:
-        """a · s · (1 + Σ m·n)"""
+        """a · s · (1 + Σ m·n), with 2 − a · s in place of a · s where that is negative: worse land never gains."""
         settings, appeal = self._uses[use], self._around.pull(use, cells)
-        if settings.suitability is not None:
-            appeal *= settings.suitability.take(cells)
+        quality = None if settings.suitability is None else settings.suitability.take(cells).astype(float)
         if self._metres is not None and settings.access_metres:
-            appeal /= 1 + self._metres.take(cells).astype(float) / settings.access_metres
+            remoteness = 1 + self._metres.take(cells).astype(float) / settings.access_metres
+            quality = (1 if quality is None else quality) / remoteness
+        if quality is not None:
+            appeal *= np.subtract(2, quality, out=quality, where=appeal < 0)
         return appeal
 
     def _potential(self, year: int, favour: Floats | None, among: Cells, use: int, part: slice) -> Floats:

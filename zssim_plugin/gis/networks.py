@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from osgeo import ogr
 
-from ..core.arrays import Floats
+from ..core.arrays import Floats, Mask
 from ..core.errors import gather_each
 from ..core.progress import Progress
 from ..core.text import listing, quoted, tr
@@ -63,6 +63,16 @@ def dated_networks(
                 tr("After {year} no road is open, so all land is equally accessible until one is.", year=year)
             )
     return networks
+
+
+def halving_distance(metres: Floats | None, study_area: Mask) -> float:
+    """The default δ: the mean distance to the network, in whole kilometres and at least one.
+
+    A sparse layer leaves out the lesser roads, so the distance to it says less about access. Rounding keeps δ the same
+    for scenarios that differ by a link or two.
+    """
+    mean = 0.0 if metres is None else float(metres.mean(where=study_area, dtype=float))
+    return 1000.0 * max(1, round(mean / 1000))
 
 
 def _metres(roads: Features, grid: Grid, progress: Progress) -> Floats | None:

@@ -113,11 +113,16 @@ class LandUseParameters(Tool):
         )
     )
     ROAD_DISTANCE = advanced(
-        Number(
-            tr("Distance from a road at which accessibility halves (m)"),
-            tr("The shorter it is, the more closely uses follow the roads. At 0, roads do not matter."),
-            1000,
-            0,
+        optional(
+            Number(
+                tr("Distance from a road at which accessibility halves (m)"),
+                tr(
+                    "The shorter it is, the more closely uses follow the roads. At 0, roads do not matter. If empty, "
+                    "it is the mean distance from the land to a road, in whole kilometres."
+                ),
+                None,
+                0,
+            )
         )
     )
     USES = advanced(

@@ -7,6 +7,7 @@ import math
 from ..core.arrays import Array, Floats, Mask, byte_histogram, count
 from ..core.errors import ZssimError, gather_each
 from ..core.limits import check_memory, check_period
+from ..core.progress import Progress
 from ..core.text import listing, quoted, tr
 from ..engine.influence import holding_inertia
 from ..engine.land_uses import LandScenario, Network, Use, cells_by_region
@@ -15,7 +16,7 @@ from ..gis.class_maps import read_class_map, with_new_codes
 from ..gis.class_names import ClassNames, read_names
 from ..gis.classes import NO_CLASS, ClassMap
 from ..gis.landuse import chosen_codes
-from ..gis.networks import Road, dated_networks, labelled_years
+from ..gis.networks import Road, dated_networks, halving_distance, labelled_years
 from ..gis.rasters import Raster
 from ..gis.region_maps import ActivityRows, RegionMap, read_activity, read_regions, regions_with_activity
 from ..gis.use_demands import Dated, Schedule, Supply, read_use_demand, schedule
@@ -241,12 +242,12 @@ class LandUseTool(LandUseParameters):
             regions, cells, self.active, self.activity_rows, self.period, self.grid.cell_hectares, self.interaction
         )
 
-    def _use(self, code: int, yields: bool) -> Use:
+    def _use(self, code: int, yields: bool, road_distance: float) -> Use:
         weights = use_weights(code, self.curves, self.codes, yields, self.progress)
         row, raster = self.use_rows.get(code), self.suitability_rasters.get(code)
         inertia = self.INERTIA if row is None or row.inertia is None else row.inertia
         inertia = holding_inertia(weights, self.ALPHA) if inertia is None else inertia
-        metres = self.ROAD_DISTANCE if row is None or row.road_distance is None else row.road_distance
+        metres = road_distance if row is None or row.road_distance is None else row.road_distance
         self.progress.note(
             tr(
                 "Class {code}: inertia {inertia:.4g}, road distance {metres}, suitability {layer}.",
@@ -258,7 +259,7 @@ class LandUseTool(LandUseParameters):
         )
         return Use(self.codes.index(code), weights, inertia, metres, self.suitabilities.get(code))
 
-    def scenario(self) -> LandScenario:
+    def scenario(self, progress: Progress) -> LandScenario:
         """What the engine runs."""
         yielding = [code for code, yields in zip(self.active, self.supply.yielding(self.demand.granted)) if yields]
         if yielding:
@@ -269,14 +270,19 @@ class LandUseTool(LandUseParameters):
                     codes=listing(yielding),
                 )
             )
+        networks, road_distance = self.networks, self.ROAD_DISTANCE
+        if road_distance is None:
+            first = networks[self.START_YEAR](progress) if networks else None
+            networks = {**networks, self.START_YEAR: lambda _: first}
+            road_distance = halving_distance(first, self.classes.valid())
         return LandScenario(
             self.land,
             self.free,
-            [self._use(code, code in yielding) for code in self.active],
+            [self._use(code, code in yielding, road_distance) for code in self.active],
             NO_CLASS if self.vacant is None else self.codes.index(self.vacant),
             self.START_YEAR,
             self.demand.granted,
-            self.networks,
+            networks,
             self.ALPHA,
             self.regions,
         )
