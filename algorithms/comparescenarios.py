@@ -17,9 +17,9 @@ from ..zssim_plugin.processing import form_parameters, shared
 from ..zssim_plugin.processing.cost_tool import UNJOINED, CostTool, unjoined
 from ..zssim_plugin.processing.destinations import TableOutput
 from ..zssim_plugin.processing.layers import Vector
-from ..zssim_plugin.processing.parameters import advanced, optional
-from ..zssim_plugin.processing.sources import RasterInputs
-from ..zssim_plugin.processing.steps import loaded
+from ..zssim_plugin.processing.parameters import Text, advanced, optional
+from ..zssim_plugin.processing.sources import RasterInputs, VectorInputs
+from ..zssim_plugin.processing.steps import checked, loaded
 from ..zssim_plugin.processing.tool import EVALUATE
 from ..zssim_plugin.report.comparison import comparison_report, unequal_amounts
 from ..zssim_plugin.report.form import warn_of_fits
@@ -33,9 +33,9 @@ class CompareScenarios(CostTool):
     help = tr(
         "Sets any number of maps side by side, with their form, their costs, and what each saves against a reference "
         "map.\n"
-        "The maps may be observed, or come from any of the models. Each is shown under its layer name, so name the "
-        "layers first. Form needs only the maps. Costs need environmental layers, roads or towns, as in Environmental "
-        "and infrastructure costs.\n"
+        "The maps may be observed, or come from any of the models. Each is shown under its layer name, or a name that "
+        "you give. Form needs only the maps. Costs need environmental layers, roads or towns, as in Environmental and "
+        "infrastructure costs.\n"
         "The comparison is fair when all the maps build the same amount of land. Only cells that have data in all of "
         "them are counted."
     )
@@ -45,9 +45,20 @@ class CompareScenarios(CostTool):
     MAPS = RasterInputs(
         tr("Scenario maps"), tr("Observed or simulated. All layers are aligned to the grid of the first."), main=True
     )
+    NAMES = advanced(
+        optional(
+            Text(
+                tr("Names of the scenarios"),
+                tr(
+                    "One for each scenario map, in their order, with semicolons between them. If it is empty, the "
+                    "layer names are used. In a graphical model the maps have no names of their own."
+                ),
+            )
+        )
+    )
     PARCEL_MAPS = advanced(
         optional(
-            form_parameters.PolygonInputs(
+            VectorInputs(
                 tr("Scenarios made of parcels"),
                 tr(
                     "Results of the parcel model. A parcel is urban if its field urban_year holds a year, and is laid "
@@ -68,6 +79,23 @@ class CompareScenarios(CostTool):
         if not self.MAPS:
             raise ZssimError(tr("Scenario maps [MAPS] names no layer. Choose one or more rasters."))
         return self.MAPS
+
+    @checked
+    def names(self) -> list[str]:
+        names = [name.strip() for name in (self.NAMES or "").split(";") if name.strip()]
+        if names and len(names) != len(self.MAPS):
+            raise ZssimError(
+                tr(
+                    "There are {maps} scenario maps but {names} names in Names of the scenarios [NAMES]. Give one "
+                    "name for each map, with semicolons between them.",
+                    maps=len(self.MAPS),
+                    names=len(names),
+                )
+            )
+        return names
+
+    def map_names(self) -> list[str]:
+        return self.names
 
     @loaded
     def parcels(self) -> list[Features]:

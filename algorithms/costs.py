@@ -76,5 +76,6 @@ class Costs(CostTool):
             flows = flow_records(self.towns.names if self.towns else [], costed.burden.traffic, progress.part(0.8, 0.9))
             self.FLOWS.write_records(flows, tr("Trips between towns"))
         if self.REPORT:
-            self.REPORT.write_text(render(cost_report(costed, setting, self.prices, progress), self.record()))
+            report = cost_report(costed, scenarios[self.compared[1]], setting, self.prices, progress)
+            self.REPORT.write_text(render(report, self.record()))
         return {**costed.scores, **unjoined(setting)}

@@ -12,7 +12,7 @@ from ..zssim_plugin.core.errors import ZssimError
 from ..zssim_plugin.core.legends import Entry, Legend
 from ..zssim_plugin.core.progress import Progress
 from ..zssim_plugin.core.text import quoted, tr
-from ..zssim_plugin.engine.grey_cells import DRAWN_ITERATIONS, GreyGrowth, grow_grey
+from ..zssim_plugin.engine.grey_cells import MOST_DRAWS, GreyGrowth, grow_grey
 from ..zssim_plugin.gis.rasters import URBAN_KIND
 from ..zssim_plugin.gis.writers import Map
 from ..zssim_plugin.processing.destinations import RasterOutput
@@ -97,8 +97,9 @@ class SimulateGreyCells(GreyTool):
         if growth.averaged:
             progress.note(
                 tr(
-                    "Growth was so slow that, after {count} iterations, the disturbance was replaced by its mean.",
-                    count=DRAWN_ITERATIONS,
+                    "Growth was so slow that, after {count} draws for each cell, the disturbance was replaced by its "
+                    "mean.",
+                    count=MOST_DRAWS,
                 )
             )
         if not self.demand:

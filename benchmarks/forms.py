@@ -26,7 +26,9 @@ FORMS = (
     "dispersed 1",
     "dispersed 5",
     "dispersed 10",
+    "even",
 )
+"""In the order of PRESET. The last is a control, with α = 0 and no centres: only α sets it apart from the dispersed."""
 SHOWN = ("agglomeration_index", "patches", "radial_dimension", "environmental_cost", "connection_load", "network_load")
 
 
@@ -56,8 +58,9 @@ def sample_forms(run: Run, city: dict[str, Any], folder: Path, **more: Any) -> l
         "EXCLUDED_CLASSES": "6 7",
     }
     centres = {"MAIN_CENTRE": f"{towns}|subset=class = 'main'", "SUBCENTRES": f"{towns}|subset=class != 'main'"}
+    given = [{**common, **centres}] * 7 + [{"URBAN_CLASSES": "1-3"}]
     maps = [
-        run("simulategreycells", PRESET=preset, OUTPUT=folder / f"{name}.tif", **common, **growth, **centres)["OUTPUT"]
+        run("simulategreycells", PRESET=preset, OUTPUT=folder / f"{name}.tif", **growth, **given[preset])["OUTPUT"]
         for preset, name in enumerate(FORMS)
     ]
     layers = {"INITIAL": start, "REFERENCE": end, "ROAD_LINES": city["ROADS"], "CENTRE_POINTS": towns}
@@ -72,7 +75,8 @@ def findings(rows: list[dict[str, str]]) -> dict[str, bool]:
         [float(row[name]) for row in rows] for name in ("agglomeration_index", "environmental_cost", "network_load")
     )
     return {
-        "compactness falls as α rises": min(compact[:2]) > compact[4] > compact[5] > compact[6],
+        "compactness falls as α rises": compact[7] > compact[4] > compact[5] > compact[6],
+        "the compact forms are more compact than the dispersed": min(compact[:4]) > max(compact[4:7]),
         "the environmental forms lower the environmental cost": valued[2] < valued[0] and valued[3] < valued[1],
         "one centre has a lower network cost than many": network[0] < network[1] and network[2] < network[3],
     }
@@ -106,7 +110,7 @@ def time_ben_cat(run: Run, folder: Path) -> None:
     print(f"\nBến Cát: {before.size:,} cells, {inputs['DEMAND']:,} of them new. Each time includes starting QGIS.\n")
     print("| Form | New cells | Iterations | CPU seconds |\n| --- | --- | --- | --- |")
     total = 0.0
-    for preset, name in enumerate(FORMS):
+    for preset, name in enumerate(FORMS[:7]):
         outputs = {key: folder / f"{key}.tif" for key in ("OUTPUT", "GREY", "ORDER")}
         spent = sum(os.times()[2:4])
         found = run("simulategreycells", PRESET=preset, **inputs, **outputs)

@@ -204,7 +204,21 @@ def test_form_alone_needs_only_maps_and_tells_twins_apart(desk, suffix):
     assert [(row["scenario"], int(row["patches"])) for row in store.GetLayer()] == [("grown #1", 5), ("grown #2", 5)]
 
 
-def test_the_sample_city_shows_the_papers_findings(desk, city):
-    table = sample_forms(desk.run, city, desk.folder)
+def test_scenarios_take_the_names_given(desk):
+    maps = {"MAPS": [desk.raster("grown", land(*GROWN)), desk.raster("start", land(*START))]}
+    done = desk.run("comparescenarios", NAMES="Compact, one centre ; 分散;", REFERENCE=maps["MAPS"][1], **maps)
+    assert [row["scenario"] for row in rows(done["OUTPUT"])] == ["Compact, one centre", "分散"]
+    assert "Savings are against “分散”" in done.log
+    desk.refuse("comparescenarios", "2 scenario maps but 1 names", NAMES="one, two", **maps)
+
+
+def test_the_report_of_costs_names_its_reference(desk, case):
+    maps = {"URBAN": desk.raster("grown", land(*GROWN)), "REFERENCE": desk.raster("real", land(*START, (10, 20)))}
+    desk.run("costs", REPORT=desk.path("r.html"), **maps, **case)
+    assert "Savings are against “real”" in (desk.folder / "r.html").read_text(encoding="utf-8")
+
+
+def test_the_sample_city_shows_the_papers_findings(desk):
+    table = sample_forms(desk.run, desk.run("samplecity"), desk.folder)
     assert len({row["new_hectares"] for row in table}) == 1
     assert [finding for finding, holds in findings(table).items() if not holds] == []

@@ -65,6 +65,15 @@ def test_slow_growth_with_the_mean_disturbance_is_close_to_the_plain_loop():
     assert (found.urban & expected).sum() > 0.95 * expected.sum()
 
 
+def test_a_long_run_that_is_not_slow_keeps_its_disturbance_to_the_end():
+    urban, rate = np.tile(np.arange(900) == 0, (3, 1)), np.ones((3, 900))
+    expected, _, when = plain(urban, rate, 2500, alpha=1)
+    found = grow_grey(urban, rate, 2500, 1, 2, 1, Progress())
+    assert when.max() > 1000
+    same(found.urban, expected)
+    same(found.iterations, when.flat[found.built])
+
+
 def test_fast_land_behind_a_slow_strip_is_built_outwards():
     urban, rate = np.arange(40)[None] == 0, np.ones((1, 40))
     rate[0, 1:3] = 1e-30

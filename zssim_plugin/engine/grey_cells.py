@@ -17,8 +17,10 @@ from .chance import cell_hashes, disturbance
 from .neighbourhood import Shape, Window, count_neighbours, neighbours
 from .ranking import best_cells
 
-DRAWN_ITERATIONS = 500
-"""After this many iterations the disturbance is replaced by its mean, so that slow growth ends promptly."""
+MOST_DRAWS = 500
+"""Once the cells of the edge have had this many draws each, on average, the disturbance is replaced by its mean."""
+_OVERHEAD = 100
+"""The draws that an iteration counts for besides its cells, so that slow growth on a short edge ends promptly too."""
 _STEEPEST = 400.0
 """FORM stops falling at e⁻⁴⁰⁰, so that distance alone never closes land."""
 _SLOWEST = 1e-280
@@ -114,6 +116,7 @@ class _Run:
         self.edge = np.flatnonzero((self._counts > 0) & (self._gain > 0))
         self.grey = np.zeros(urban.size)
         self.built, self.iterations = [self.edge[:0]], [np.zeros(0)]
+        self.draws_left = MOST_DRAWS * (self.edge.size + _OVERHEAD)
 
     @property
     def goes_on(self) -> bool:
@@ -129,6 +132,7 @@ class _Run:
     def draw(self, iteration: int, alpha: float, progress: Progress) -> None:
         """One iteration, with a fresh disturbance for each cell of the edge."""
         edge = self.edge
+        self.draws_left -= edge.size + _OVERHEAD
         chance = disturbance(cell_hashes(edge, self._seed, iteration), alpha)
         self.grey[edge] = grey = self.grey[edge] + self._gain[edge] * self._counts[edge] * chance
         ripe = grey >= 1
@@ -142,6 +146,7 @@ class _Run:
             parts.append(cells[(self._counts[cells] == 0) & (self._gain[cells] > 0)])
             self._counts[cells] += 1
         self.edge = np.concatenate(parts)
+        self.draws_left += MOST_DRAWS * (self.edge.size - parts[0].size)
 
     def finish(self, done: int, bracket: float, progress: Progress) -> None:
         """All the iterations after the first `done`, with a constant in place of the disturbance."""
@@ -164,7 +169,7 @@ def grow_grey(
     `rate` is FORM · ENV, and 0 where building is forbidden. In the last iteration the highest grey values win.
     """
     run, done = _Run(urban, rate, demand, Window(radius, Shape.CIRCLE), seed, progress), 0
-    while alpha and run.goes_on and done < DRAWN_ITERATIONS:
+    while alpha and run.goes_on and run.draws_left > 0:
         done += 1
         run.draw(done, alpha, progress)
         progress.reach(1 - run.wanted / demand)

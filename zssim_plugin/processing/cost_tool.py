@@ -145,6 +145,10 @@ class CostTool(EnvironmentTool):
         """The maps to cost."""
         raise NotImplementedError
 
+    def map_names(self) -> list[str]:
+        """What the first maps are called, in place of their layer names."""
+        return []
+
     def further_maps(self) -> list[UrbanMap]:
         """Scenarios that do not come as rasters."""
         return []
@@ -243,7 +247,8 @@ class CostTool(EnvironmentTool):
     @loaded
     def maps(self) -> list[UrbanMap]:
         lands = self.lands[: len(self.compared[0])]
-        whole = [UrbanMap(land.name, land.urban) for land in lands] + self.further_maps()
+        names = dict(enumerate(self.map_names()))
+        whole = [UrbanMap(names.get(k, land.name), land.urban) for k, land in enumerate(lands)] + self.further_maps()
         maps = distinct_names([UrbanMap(name, urban & self.valid) for name, urban in whole])
         gather_each(check_urban, maps)
         gather_each(

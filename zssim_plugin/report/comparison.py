@@ -8,7 +8,7 @@ from ..core.progress import Progress
 from ..core.text import listing, quoted, tr
 from ..gis.scenarios import Setting
 from ..measures.costs import SAVINGS
-from .costs import Costed, growth_legend, growth_map, missing_costs
+from .costs import Costed, growth_legend, growth_map, has_unjoined_towns, missing_costs
 from .measures import MEASURES, figures
 from .page import Block, Gallery, Listing, Picture, Report, Section, Verdict
 from .pictures import map_picture
@@ -24,6 +24,7 @@ _DIMENSIONS = (
 )
 _LOADS = ("NEW_HECTARES", "ENVIRONMENTAL_COST", "MEAN_CONNECTION_KM", "CONNECTION_LOAD", "NETWORK_LOAD")
 _MONEY = ("CONNECTION_COST", "NETWORK_COST", "TOTAL_COST")
+_CAPTION = ("NEW_HECTARES", "AGGLOMERATION_INDEX", "ENVIRONMENTAL_COST", "TOTAL_COST")
 _SAME_AMOUNT = 0.02
 
 
@@ -81,7 +82,7 @@ def _verdict(scenarios: Sequence[Costed], reference: Costed, setting: Setting) -
     ]
     against = [tr("Savings are against {name}.", name=quoted(reference.name))] if best_savings else []
     return Verdict(
-        "mixed" if cautions or not findings else "good",
+        "mixed" if unequal or has_unjoined_towns(setting) or not findings else "good",
         headline,
         [*others, *against, *filter(None, [cautions])],
         best_savings,
@@ -90,22 +91,20 @@ def _verdict(scenarios: Sequence[Costed], reference: Costed, setting: Setting) -
 
 def comparison_report(scenarios: Sequence[Costed], reference: Costed, setting: Setting, progress: Progress) -> Report:
     """The report of the comparescenarios tool."""
-    has_start = setting.initial.any()
     maps = [
         Picture(
             map_picture(growth_map(scenario.urban, setting), progress),
             scenario.name,
-            "; ".join(
-                f"{label}: {text}" for text, label in figures(scenario.scores, ("NEW_HECTARES", "AGGLOMERATION_INDEX"))
-            ),
-            growth_legend() if has_start and scenario is scenarios[0] else None,
+            "; ".join(f"{label}: {text}" for text, label in figures(scenario.scores, _CAPTION)),
+            growth_legend() if scenario is scenarios[0] else None,
         )
         for scenario in progress.each(scenarios)
     ]
+    others = [scenario for scenario in scenarios if scenario is not reference]
     costs = [
         *_table(tr("Land and loads"), _LOADS, scenarios),
         *_table(tr("In money"), _MONEY, scenarios),
-        *_table(tr("Savings against {name}", name=quoted(reference.name)), list(SAVINGS), scenarios),
+        *_table(tr("Savings against {name}", name=quoted(reference.name)), list(SAVINGS), others),
     ]
     form = [*_table(tr("Compactness"), _FORM, scenarios), *_table(tr("Fractal dimensions"), _DIMENSIONS, scenarios)]
     used = [

@@ -11,7 +11,7 @@ from ..core import legends
 from ..core.arrays import Mask
 from ..core.legends import Entry, Legend
 from ..core.progress import Progress
-from ..core.text import tr
+from ..core.text import quoted, tr
 from ..gis.scenarios import Setting
 from ..gis.writers import Map, Records
 from ..measures.costs import Burden, Traffic
@@ -113,6 +113,11 @@ def _parts(costed: Costed, setting: Setting, prices: Mapping[str, float]) -> lis
     return blocks
 
 
+def has_unjoined_towns(setting: Setting) -> bool:
+    """Whether the network figures leave out some trips."""
+    return setting.town_kilometres is not None and cut_off(setting.town_kilometres).size > 0
+
+
 def missing_costs(setting: Setting, scores: Scores) -> list[str]:
     """What was not costed, and what it would take."""
     reasons = {
@@ -127,7 +132,7 @@ def missing_costs(setting: Setting, scores: Scores) -> list[str]:
         and scores["NETWORK_COST"] is None,
     }
     missing = [reason for reason, holds in reasons.items() if holds]
-    if setting.town_kilometres is not None and cut_off(setting.town_kilometres).size:
+    if has_unjoined_towns(setting):
         missing.insert(
             0,
             tr(
@@ -138,7 +143,9 @@ def missing_costs(setting: Setting, scores: Scores) -> list[str]:
     return missing
 
 
-def cost_report(costed: Costed, setting: Setting, prices: Mapping[str, float], progress: Progress) -> Report:
+def cost_report(
+    costed: Costed, reference: Costed, setting: Setting, prices: Mapping[str, float], progress: Progress
+) -> Report:
     """The report of the costs tool."""
     scores, missing = costed.scores, missing_costs(setting, costed.scores)
     texts = {name.lower(): COSTS[name].text(scores[name]) for name in COSTS}
@@ -153,12 +160,18 @@ def cost_report(costed: Costed, setting: Setting, prices: Mapping[str, float], p
         "TOTAL_SAVING",
     ]
     caution = tr("These costs are for weighing one form against another. They are not a budget.")
+    against = [] if reference is costed else [tr("Savings are against {name}.", name=quoted(reference.name))]
     picture = Picture(
         map_picture(growth_map(costed.urban, setting), progress), tr("The land that was costed"), legend=growth_legend()
     )
     return Report(
-        tr("What {name} costs", name=costed.name),
-        Verdict("mixed" if missing else "good", headline, [" ".join([*missing, caution])], figures(scores, shown)),
+        tr("What {name} costs", name=quoted(costed.name)),
+        Verdict(
+            "mixed" if has_unjoined_towns(setting) else "good",
+            headline,
+            [*against, " ".join([*missing, caution])],
+            figures(scores, shown),
+        ),
         [
             Section(
                 tr("Costs"),
