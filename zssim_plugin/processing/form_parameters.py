@@ -3,22 +3,31 @@
 from __future__ import annotations
 
 import os
+import re
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessing, QgsReferencedPointXY
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessing,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterPoint,
+    QgsReferencedGeometry,
+    QgsReferencedPointXY,
+)
 
 from ..core.arrays import Mask
 from ..core.errors import ZssimError
 from ..core.progress import Progress
 from ..core.text import quoted, tr
-from ..gis.crs import crs_name
+from ..gis.crs import crs_name, same_crs, transform
 from ..gis.grid import Grid
 from ..measures.form import Place, centroid
-from .layers import known_layer
-from .map_point import MapPoint
-from .parameters import Parameter, Switch, advanced, optional
+from .layers import Vector, known_layer, wkt_of
+from .parameters import Parameter, Switch, advanced, as_text, optional
 from .sources import VectorInput
 
 if TYPE_CHECKING:
@@ -26,38 +35,71 @@ if TYPE_CHECKING:
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
+_NUMBER = r"\s*([-+]?[0-9]*\.?[0-9]+(?:[eE][-+]?[0-9]+)?)\s*"
+_POINT = re.compile(rf"\s*\(?{_NUMBER}[,; ]{_NUMBER}\)?\s*(?:\[(.*)\])?\s*")
 
 
-class _Centre(MapPoint):
-    """A point as a row and a column of the grid. A script may also give a layer of one feature."""
+class _Typed(NamedTuple):
+    x: float
+    y: float
+    crs: str
 
-    def _only_point(self, raw: Any, tool: Tool) -> QgsReferencedPointXY:
-        source = VectorInput(self.label, self.help)
-        source.name = self.name
-        vector = source.convert(raw, tool)
-        shapes = [feature.geometry() for feature in islice(vector.each(), 2)]
-        if len(shapes) != 1 or shapes[0].isEmpty():
-            raise ZssimError(
-                tr(
-                    "{where}: {name} does not hold exactly one point. Filter it, or click the centre on the map.",
-                    where=self.title,
-                    name=quoted(vector.name),
+
+def _vector(parameter: Parameter[Any], raw: Any, tool: Tool) -> Vector:
+    """Open a layer that was given to a parameter of another kind."""
+    source = VectorInput(parameter.label, parameter.help)
+    source.name = parameter.name
+    return source.convert(raw, tool)
+
+
+class Point(Parameter[Place]):
+    """A place on the map: clicked, typed, or a layer of one feature. Bare coordinates are in the CRS of the map."""
+
+    def define(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterPoint(self.name, self.label)
+
+    def _parse(self, raw: Any, tool: Tool) -> _Typed:
+        if known_layer(raw, tool.context) or os.path.isfile(str(raw).partition("|")[0]):
+            vector = _vector(self, raw, tool)
+            shapes = [feature.geometry() for feature in islice(vector.each(), 2)]
+            if len(shapes) != 1 or shapes[0].isEmpty():
+                raise ZssimError(
+                    tr(
+                        "{where}: {name} does not hold exactly one point. Filter it, or click the centre on the map.",
+                        where=self.title,
+                        name=quoted(vector.name),
+                    )
                 )
+            return self._parse(shapes[0], tool)._replace(crs=vector.crs)
+        if isinstance(raw, (QgsPointXY, QgsGeometry)):
+            point = raw.centroid().vertexAt(0) if isinstance(raw, QgsGeometry) else raw
+            has_crs = isinstance(raw, (QgsReferencedPointXY, QgsReferencedGeometry))
+            return _Typed(point.x(), point.y(), wkt_of(raw.crs()) if has_crs else "")
+        if match := _POINT.fullmatch(as_text(raw)):
+            crs = QgsCoordinateReferenceSystem(match[3] or "")
+            if crs.isValid() or not match[3]:
+                return _Typed(float(match[1]), float(match[2]), wkt_of(crs))
+        raise ZssimError(
+            tr(
+                "{where}: {text} is not a point. Click it on the map, or write x,y and its CRS, as in -3.70,40.42 "
+                "[EPSG:4326].",
+                where=self.title,
+                text=quoted(raw),
             )
-        return QgsReferencedPointXY(shapes[0].centroid().asPoint(), QgsCoordinateReferenceSystem(vector.crs))
+        )
 
     def convert(self, raw: Any, tool: Tool) -> Place:
-        is_layer = known_layer(raw, tool.context) or os.path.isfile(str(raw).partition("|")[0])
-        (x, y), grid = super().convert(self._only_point(raw, tool) if is_layer else raw, tool), tool.grid
+        (x, y, crs), grid = self._parse(raw, tool), tool.grid
+        if crs and grid.crs and not same_crs(crs, grid.crs):
+            x, y = transform(np.array([x]), np.array([y]), crs, grid.crs)[:, 0]
         west, south, east, north = grid.bounds
         if not (west <= x <= east and south <= y <= north):
             raise ZssimError(
                 tr(
-                    "{where}: {x:.8g},{y:.8g} lies outside the map, which runs from {west:.8g},{south:.8g} to "
+                    "{where}: {text} lies outside the map, which runs from {west:.8g},{south:.8g} to "
                     "{east:.8g},{north:.8g} in {crs}. Click a point on the map, or check its CRS.",
                     where=self.title,
-                    x=x,
-                    y=y,
+                    text=quoted(as_text(raw)),
                     west=west,
                     south=south,
                     east=east,
@@ -78,7 +120,7 @@ def centre() -> Parameter[Place | None]:
         "The point that the radial dimensions are measured from. If it is empty, that is the centroid of the urban "
         "land, which is a poor centre for a region of several towns."
     )
-    return optional(_Centre(tr("City centre"), help_text))
+    return optional(Point(tr("City centre"), help_text))
 
 
 def centre_or_centroid(given: Place | None, name: str, urban: Mask, grid: Grid, progress: Progress) -> Place:
