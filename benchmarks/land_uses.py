@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import argparse
 import importlib
 import os
 import tempfile
@@ -152,8 +153,34 @@ def speed(folder: Path) -> None:
         show(f"20 years of Madrid with six active uses{', ' if settings else ' '}{name}", results)
 
 
+def scaling(folder: Path) -> None:
+    """Print how the time grows with the cells. The larger map is ten copies of the smaller, so all work is tenfold."""
+    print("\n| Run | CPU seconds, 1 million cells | 10 million | Ratio |\n| --- | --- | --- | --- |")
+    tile, outputs = coastal_city((1000, 1000)), {"OUTPUT": folder / "grown.tif", "TABLE": folder / "table.csv"}
+    seconds: dict[str, list[float]] = {}
+    for copies in ((1, 1), (2, 5)):
+        land, transform = np.tile(tile, copies), (0, 20, 0, 0, 0, -20)
+        start = {"LAND_USE": write(folder / "city.tif", land, transform), **outputs}
+        demand = demand_table(folder / "demand.csv", 2020, {code: 1.4 * (land == code).sum() for code in (1, 2, 7)})
+        uses = {"START_YEAR": 2000, "END_YEAR": 2020, "DEMAND_TABLE": demand, "FIXED_CLASSES": "3-5", "PRESET": 1}
+        uses["CLASS_NAMES"] = "industry,7"
+        quarters = np.tile(np.add.outer(np.arange(1000) // 500 * 2, np.arange(1000) // 500).astype(np.uint8), copies)
+        regions = {"REGIONS": write(folder / "regions.tif", quarters, transform), "LINK": 1, "ALPHA": 1}
+        for name, tool, settings in (
+            ("120 Salonica generations", "simulaterules", {"PRESET": 1, "GENERATIONS": 120}),
+            ("20 years of three uses", "simulatelanduse", uses),
+            ("The same, with a disturbance and tightly linked regions", "simulatelanduse", {**uses, **regions}),
+        ):
+            seconds.setdefault(name, []).append(run(tool, **start, **settings)["seconds"])
+    for name, (fewer, more) in seconds.items():
+        print(f"| {name} | {fewer:.1f} | {more:.1f} | {more / fewer:.1f} |", flush=True)
+
+
 def hindcast(folder: Path) -> None:
     """Print the table of scores. The runs know nothing of 2006 but its totals."""
+    if not MADRID.is_dir():
+        print("\nMadrid was skipped: set ZSSIM_DATA to the folder of the real cities.")
+        return
     headings = ["Map of 2006", "Figure of merit", "Fuzzy similarity", "Kappa", *BUILT.values()]
     print(f"\n| {' | '.join(headings)} |\n|{' --- |' * len(headings)}")
 
@@ -164,24 +191,30 @@ def hindcast(folder: Path) -> None:
     observed = {code: cells for code, cells in enumerate(totals_of(2006).tolist()) if cells}
     for name, totals in (("Six active uses", {code: observed[code] for code in BUILT}), ("All 13 active", observed)):
         show(f"{name}: at random", [score(folder, random_allocation(folder, totals, seed)) for seed in SEEDS])
-        for label, settings in (("defaults", {}), ("defaults and roads", {"ROAD_LINES": MADRID / "roads.gpkg"})):
+        roads = {"ROAD_LINES": MADRID / "roads.gpkg"}
+        for label, settings in (
+            ("defaults", {}),
+            ("roads", roads),
+            ("roads, δ = 1 km", {**roads, "ROAD_DISTANCE": 1000}),
+        ):
             maps = (simulate_madrid(folder, 2006, totals, SEED=seed, **settings)["OUTPUT"] for seed in SEEDS)
             show(f"{name}: {label}", [score(folder, simulated) for simulated in maps])
 
 
 def main() -> None:
-    """Print both tables in Markdown."""
+    """Print the tables in Markdown."""
+    parts = {"speed": speed, "scaling": scaling, "hindcast": hindcast}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=list(parts), help="print just this table")
+    only = parser.parse_args().only
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     with tempfile.TemporaryDirectory() as folder:
         application = QgsApplication([], False, folder)
         application.initQgis()
         plugin = importlib.import_module("zssim").classFactory(None)
         plugin.initProcessing()
-        speed(Path(folder))
-        if MADRID.is_dir():
-            hindcast(Path(folder))
-        else:
-            print("\nMadrid was skipped: set ZSSIM_DATA to the folder of the real cities.")
+        for name in [only] if only else parts:
+            parts[name](Path(folder))
         plugin.unload()
         application.exitQgis()
 
