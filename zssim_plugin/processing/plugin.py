@@ -75,9 +75,11 @@ class Provider(QgsProcessingProvider):
             QgsMessageLog.logMessage(problem, NAME)
             return
         from .algorithm import Algorithm  # noqa: PLC0415 - needs the packages checked above
+        from .graphical_models import add_models  # noqa: PLC0415
 
         for tool in self._load_tools():
             self.addAlgorithm(Algorithm(tool))
+        add_models(self)
 
 
 class Plugin:
