@@ -180,6 +180,10 @@ def test_each_new_area_has_its_distance_from_the_centre(desk):
         ("2 > class 1", False),
         ("exactly 5 1-2", True),
         ("住宅 <> 2", False),
+        ("IF 3 or more road and rail neighbours", True),
+        ("4 or more road and rail cells", False),
+        ("2 or fewer 住宅 and 1 or 2 > 4", True),
+        ("1 or fewer 住宅", False),
         ("always", True),
     ],
 )

@@ -30,6 +30,8 @@ _SIGNS = {"≥": ">=", "=>": ">=", "≤": "<=", "=<": "<=", "==": "=", "≠": "!
 _AMOUNTS = {"at least": ">=", "at most": "<=", "more than": ">", "fewer than": "<", "less than": "<", "exactly": "="}
 _CONTESTS = {"more": ">", "fewer": "<", "less": "<"}
 _PLUS = ("+", "or", ",", ";")
+_BOUNDS = {"more": ">=", "fewer": "<=", "less": "<="}
+_NOUNS = ("neighbours", "neighbour", "neighbors", "neighbor", "cells", "cell")
 _STAY = ("stay", "stays", "unchanged")
 _KEYWORDS = (*_AMOUNTS, *_CONTESTS, *_STAY, "than", "and", "or", "no", "any", "always", "class")
 _CODE = r"-?[0-9]{1,15}(?:-[0-9]{1,15})?"
@@ -89,6 +91,8 @@ class _Words:
         phrases = sorted({*self._known, *_AMOUNTS} - {""}, key=len, reverse=True)  # a name may hold spaces or “and”
         pattern = rf"(?<!\w)(?:{'|'.join(map(re.escape, phrases))})(?!\w)|[<>=!]+|-?\w+(?:[-.]\w+)*|\S"
         self._words = [_SIGNS.get(word, word) for word in re.findall(pattern, name_key(self._text))]
+        if self._words[:1] == [column] and column not in self._known:  # IF … | THEN …
+            self._words.pop(0)
         if self._words[-1:] == ["."]:
             self._words.pop()
 
@@ -137,6 +141,7 @@ class _Words:
         terms = [self._term()]
         while self._take(*_PLUS):
             terms.append(self._term())
+        self._take(*_NOUNS)
         return tuple(terms)
 
     def _number(self) -> int:
@@ -148,6 +153,11 @@ class _Words:
         if amount := self._take(*_AMOUNTS):
             number = self._number()
             return self._sum(), _AMOUNTS[amount], number
+        if self._peek(1) == "or" and self._peek(2) in _BOUNDS:
+            number = self._number()
+            self._take("or")
+            sign = _BOUNDS[self._take(*_BOUNDS)]
+            return self._sum(), sign, number
         if self._take("no"):
             return self._sum(), "=", 0
         contest = self._take(*_CONTESTS)
