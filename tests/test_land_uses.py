@@ -260,6 +260,21 @@ def test_the_default_road_distance_is_the_mean_distance_to_the_first_network(des
     assert f"road distance {metres} m" in simulate(desk, np.zeros((3, columns), int), {1: 4}, **given).log
 
 
+def test_fixed_classes_may_be_named(desk):
+    given = {"CLASS_NAMES": "water,6,forest,5"}
+    same(simulate(desk, [[4, 6, 1, 5, 7]], {1: 9}, FIXED_CLASSES="Water; 7, forest", **given).map, [[1, 6, 1, 5, 7]])
+    parameters = scenario(desk, village(), {1: 30}, FIXED_CLASSES="watr", **given)
+    desk.refuse("simulatelanduse", "[FIXED_CLASSES]", "Did you mean “water”?", **parameters)
+
+
+def test_growth_typed_in_place_of_totals_is_pointed_out(desk):
+    assert "falls from 20 cells to 6 in 2004" in simulate(desk, village(), {1: 6}).warnings
+    assert not simulate(desk, village(), {1: 16}).warnings
+    no_room = simulate(desk, village(), {1: 30}, FIXED_CLASSES="2-6")
+    assert "10 cells in 2004" in no_room.warnings
+    assert "no more and no less" not in no_room.warnings
+
+
 def test_the_log_says_which_classes_gave_way(desk):
     assert "class 4 (2.00 ha), 6 (1.00 ha)." in simulate(desk, [[4, 6, 1, 4]], {1: 4}).log
 

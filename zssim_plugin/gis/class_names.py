@@ -190,6 +190,16 @@ class ClassNames:
             )
         )
 
+    def several(self, text: str, where: str) -> ClassList:
+        """The classes of a list of names and codes, parted by commas or semicolons."""
+        words = (
+            [text]
+            if name_key(text) in self.meanings
+            else [word for word in re.split("[,;、]", text.strip("[]()")) if tidy(word)]
+        )
+        found = gather_each(lambda word: self.find(word, where), words or [text])
+        return ClassList(tuple(span for classes in found for span in classes.ranges), where)
+
     def code(self, text: str, where: str) -> int:
         """The one class that a name or a code stands for."""
         classes = self.find(text, where)

@@ -148,7 +148,7 @@ def schedule(
                 ),
             )
         )
-    if (granted == supply.present).all():
+    if (asked == supply.present).all():
         progress.warn(tr("{table} asks for no more and no less of any use than the map has already.", table=name))
     return Schedule(asked, granted)
 
@@ -202,6 +202,16 @@ def _explain(name: str, first: int, rows: Dated, period: tuple[int, int], progre
     values = {"table": name, "start": start, "end": end, "first": first}
     if not first:
         progress.warn(tr("{table}: the map has 0 cells of this class, so it is taken as a new use.", **values))
+    elif later and 0 < rows[later[0]] < first / 2:
+        progress.warn(
+            tr(
+                "{table} falls from {first:,} cells to {cells:,.0f} in {year}. A row gives the total of a use, not its "
+                "growth: if you meant growth, add the land that it has now.",
+                cells=rows[later[0]],
+                year=later[0],
+                **values,
+            )
+        )
     if any(year < start or (year == start and abs(cells - first) >= 1) for year, cells in rows.items()):
         progress.warn(
             tr("{table}: rows up to {start} are left out. The run starts from the map's {first:,} cells.", **values)

@@ -9,7 +9,7 @@ from ..gis.region_maps import ACTIVITY_COLUMNS
 from ..gis.use_demands import USE_DEMAND_COLUMNS
 from ..gis.use_tables import INFLUENCE_COLUMNS, USE_COLUMNS, InfluencePreset
 from . import class_parameters, shared
-from .parameters import Choice, Classes, Number, Parameter, Text, Year, advanced, optional
+from .parameters import Choice, Number, Parameter, Text, Year, advanced, optional
 from .sources import Field, Matrix, RasterInput, TableInput, VectorInput
 from .tool import Tool
 
@@ -35,11 +35,11 @@ class LandUseParameters(Tool):
         USE_DEMAND_COLUMNS,
     )
     FIXED_CLASSES = optional(
-        Classes(
+        Text(
             tr("Fixed classes"),
             tr(
-                "Classes that never change, such as water and parks. They may still attract or repel. Classes that "
-                "are neither fixed nor in the demand table are vacant, and may be built on."
+                "The codes or names of classes that never change, such as 6, park. They may still attract or repel. "
+                "Classes that are neither fixed nor in the demand table are vacant, and may be built on."
             ),
         )
     )
@@ -77,6 +77,7 @@ class LandUseParameters(Tool):
             tr("Regions"),
             tr(
                 "A raster of region numbers, which switches on the regional model. Nothing changes outside the regions."
+                " Make one from polygons with Rasterize (vector to raster)."
             ),
         )
     )

@@ -17,6 +17,7 @@ from ..gis.class_names import ClassNames, read_names
 from ..gis.classes import NO_CLASS, ClassMap
 from ..gis.landuse import chosen_codes
 from ..gis.networks import Road, dated_networks, halving_distance, labelled_years
+from ..gis.parsing import ClassList
 from ..gis.rasters import Raster
 from ..gis.region_maps import ActivityRows, RegionMap, read_activity, read_regions, regions_with_activity
 from ..gis.use_demands import Dated, Schedule, Supply, read_use_demand, schedule
@@ -59,8 +60,13 @@ class LandUseTool(LandUseParameters):
         return list(self.demand_rows)
 
     @checked
+    def chosen_fixed(self) -> ClassList:
+        where = tr("Fixed classes [FIXED_CLASSES]")
+        return self.names.several(self.FIXED_CLASSES, where) if self.FIXED_CLASSES else ClassList(())
+
+    @checked
     def has_one_role_each(self) -> None:
-        if both := [code for code in self.active if self.FIXED_CLASSES and code in self.FIXED_CLASSES]:
+        if both := [code for code in self.active if code in self.chosen_fixed]:
             raise ZssimError(
                 tr(
                     "Class {codes} is fixed [FIXED_CLASSES], but also has a demand in {table}. Remove it from one.",
@@ -72,7 +78,7 @@ class LandUseTool(LandUseParameters):
     @checked
     def chosen_vacant(self) -> int | None:
         code = None if self.VACANT_CLASS is None else self.names.code(self.VACANT_CLASS, "VACANT_CLASS")
-        if code is not None and (code in self.active or code in (self.FIXED_CLASSES or ())):
+        if code is not None and (code in self.active or code in self.chosen_fixed):
             raise ZssimError(
                 tr("Class {code} is active or fixed, so it cannot be the VACANT_CLASS. Choose another.", code=code)
             )
@@ -113,7 +119,7 @@ class LandUseTool(LandUseParameters):
 
     @loaded
     def fixed(self) -> list[int]:
-        return chosen_codes(self.classes, self.FIXED_CLASSES, self.progress) if self.FIXED_CLASSES else []
+        return chosen_codes(self.classes, self.chosen_fixed, self.progress) if self.FIXED_CLASSES else []
 
     @loaded
     def vacant(self) -> int | None:
