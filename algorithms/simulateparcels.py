@@ -53,13 +53,11 @@ class SimulateParcels(parcel_tool.ParcelTool):
         Unit.HECTARES_A_YEAR,
         [tr("Hectares a year"), tr("Hectares in all")],
     )
-    DEMAND_TABLE = advanced(
-        optional(
-            TableInput(
-                tr("Demand table, in place of the number"),
-                tr("The columns year and hectares: the new land since the row before. Land demand makes such a table."),
-                DEMAND_COLUMNS,
-            )
+    DEMAND_TABLE = optional(
+        TableInput(
+            tr("Demand table, in place of the number"),
+            tr("The columns year and hectares: the new land since the row before. Land demand makes such a table."),
+            DEMAND_COLUMNS,
         )
     )
     MODEL = optional(

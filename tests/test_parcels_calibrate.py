@@ -114,6 +114,12 @@ def test_a_search_that_ends_at_its_edge_or_cannot_fit_the_parcels_says_so(desk, 
     )
 
 
+def test_with_no_factor_nothing_is_held_out_and_the_neighbourhood_beats_chance(desk, town):
+    result, _ = calibrate(desk, town, REPORT=desk.path("r.html"))
+    assert result["HELD_OUT_FIGURE_OF_MERIT"] is None
+    assert "The model beats chance, but" in Path(result["REPORT"]).read_text(encoding="utf-8")
+
+
 def test_land_held_out_shows_up_a_factor_that_only_names_the_parcels(desk):
     later = (np.random.default_rng(4).random(196) < 0.3).astype(int)
     parcels = write(desk, squares(14, 14), use=[0] * 196, later=later, code=[f"p{k}" for k in range(196)])

@@ -143,6 +143,28 @@ def test_every_field_keeps_its_type_and_value(desk, tool):
     assert f"kept as “{clash}_1”" in result.warnings
 
 
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson"])
+def test_fields_of_lists_and_objects_are_kept_as_json(desk, suffix):
+    nested = {"owners": ["Muñoz", "Li"], "years": [1990, 2001], "title": {"deed": 7, "note": "held in common by both"}}
+    features = [
+        {"type": "Feature", "properties": {"use": 0, **values}, "geometry": json.loads(shape.ExportToJson())}
+        for shape, values in zip(squares(2), (nested, {}))
+    ]
+    crs = {"type": "name", "properties": {"name": "EPSG:32630"}}
+    parcels = desk.text("in.geojson", json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}))
+    full, empty = load(simulate(desk, parcels, OUTPUT=desk.path(f"out{suffix}"))["OUTPUT"])
+    for name, value in nested.items():
+        assert value in (full[name], json.loads(full[name]) if isinstance(full[name], str) else None)
+        assert not empty[name]
+
+
+def test_a_factor_that_holds_a_usual_nodata_value_is_pointed_out(desk):
+    parcels = write(desk, squares(4), use=[1, 0, 0, 0], later=[1, 1, 0, 0], height=[-9999, 700, -9999, 650])
+    fit = desk.run("calibrateparcels", PARCELS=parcels, URBAN_FIELD="use", TARGET_FIELD="later", FACTOR_FIELDS="height")
+    for result in (fit, simulate(desk, parcels, COEFFICIENTS="height,-1")):
+        assert "“height” of “parcels” is -9999 in 1 open parcels" in result.warnings
+
+
 def test_a_selection_a_filter_and_a_scratch_layer(desk):
     layer = QgsProject.instance().addMapLayer(
         QgsVectorLayer(write(desk, squares(6), kind=ogr.wkbPolygon, use=ROW), "plots")

@@ -177,7 +177,12 @@ class _Regression:
         return remarks
 
     def held_out_scores(self, folds: Array, progress: Progress) -> Floats | None:
-        """The score of each parcel by a fit that never saw its fold. None if some such fit has one outcome only."""
+        """The score of each parcel by a fit that never saw its fold.
+
+        None if some such fit has one outcome only, or if there is no factor: the folds' intercepts would then decide.
+        """
+        if not self.used:
+            return None
         scores = np.zeros(len(folds))
         for fold in progress.each(np.unique(folds).tolist()):
             seen = folds != fold

@@ -18,6 +18,7 @@ from .parcel_fields import Attribute, Classes, class_key, warn_of_nulls
 from .parcels import Parcels
 from .parsing import name_key
 from .tables import Column, Table, find_name
+from .values import USUAL_NODATA
 
 COEFFICIENT_COLUMNS = (
     Column("factor", ("factors", "field", "layer", "name", "variable", "term")),
@@ -30,6 +31,21 @@ _LARGEST = 1e30
 
 def _indicator(classes: Classes, value: str) -> Floats:
     return np.where(classes.known, classes.mask([class_key(value)]), np.nan)
+
+
+def _warn_of_nodata(attribute: Attribute, numbers: Floats, among: Mask, progress: Progress) -> None:
+    """Sampling a raster into a field often leaves its NoData value there."""
+    for value in USUAL_NODATA:
+        if parcels := count(among & (numbers == value)):
+            progress.warn(
+                tr(
+                    "{field} is {value} in {parcels:,} open parcels, which was read as a number but often means "
+                    "NoData. If it does, set them to null.",
+                    field=attribute.title,
+                    value=value,
+                    parcels=parcels,
+                )
+            )
 
 
 def observe(attribute: Attribute, as_classes: bool, fitted: Callable[[], Mask], progress: Progress) -> list[Observed]:
@@ -58,6 +74,7 @@ def observe(attribute: Attribute, as_classes: bool, fitted: Callable[[], Mask], 
             for label in labels
         ]
     else:
+        _warn_of_nodata(attribute, numbers, among, progress)
         observed = [Observed(Factor(NUMBER, attribute.name), numbers)]
     if not observed or np.isnan(observed[0].values[among]).all():
         raise ZssimError(tr("{field} is null in every open parcel. Fill it, or leave it out.", field=attribute.title))
@@ -71,6 +88,8 @@ def term_values(
 ) -> dict[Factor, Floats]:
     """The values of all the terms that come from one field."""
     values = {term.factor: attribute.numbers() for term in terms if term.factor.kind == NUMBER}
+    for numbers in values.values():
+        _warn_of_nodata(attribute, numbers, open_parcels(), progress)
     if named := [term.factor for term in terms if term.factor.kind == CLASS]:
         classes = attribute.classes()
         if not is_fitted:

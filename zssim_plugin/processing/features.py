@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -55,12 +56,12 @@ class FeatureCopies:
     """Whether shapes were cut or joined, which leaves them no curves, Z or M."""
 
 
-def _new_field(name: str, kind: type) -> QgsField:
+def _new_field(name: str, kind: type, width: int = _NEW_FIELD_WIDTH) -> QgsField:
     if Qgis.QGIS_VERSION_INT >= 33800:
         field = QgsField(name, QMetaType.Type.LongLong if kind is int else QMetaType.Type.QString)
     else:
         field = QgsField(name, QVariant.LongLong if kind is int else QVariant.String)
-    field.setLength(_NEW_FIELD_WIDTH)
+    field.setLength(width)
     return field
 
 
@@ -70,11 +71,20 @@ def _free_name(name: str, taken: Sequence[str]) -> str:
     return next(other for other in names if other.casefold() not in used)
 
 
+def _is_nested(field: QgsField) -> bool:
+    """Whether it holds lists or objects, as those of GeoJSON and PostGIS may. Few formats can store them."""
+    return int(field.type()) in (QVariant.Map, QVariant.List, QVariant.StringList)
+
+
+def _as_json(value: Any) -> str | None:
+    return None if value is None or isinstance(value, QVariant) else json.dumps(value, ensure_ascii=False, default=str)
+
+
 def _fields(features: FeatureCopies, progress: Progress) -> QgsFields:
     """The old fields and then the new. An old one with the name of a new one, or of an earlier one, gets a number."""
     fields, added = QgsFields(), list(features.added_fields)
     for original in features.source.source.fields():
-        field = QgsField(original)
+        field = _new_field(original.name(), str, 0) if _is_nested(original) else QgsField(original)
         if _free_name(field.name(), added + fields.names()) != field.name():
             field.setName(_free_name(field.name(), added + fields.names() + features.source.fields))
             progress.warn(
@@ -125,6 +135,10 @@ def write_copies(path: Path, features: FeatureCopies, progress: Progress) -> Non
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName = VECTOR_DRIVERS[path.suffix.lower()], path.stem
     options.fileEncoding = "UTF-8"
+    nested = [position for position, field in enumerate(features.source.source.fields()) if _is_nested(field)]
+    if nested:
+        names = listing(quoted(fields[position].name()) for position in nested)
+        progress.note(tr("These fields hold lists or objects, which are kept as JSON text: {names}.", names=names))
     key = fields.lookupField("fid")
     is_row_number = key >= 0 and all(holds_row_number(copy.original, key) for copy in copies)
     renumber = is_row_number and len({copy.original.id() for copy in copies}) < len(copies)
@@ -144,6 +158,8 @@ def write_copies(path: Path, features: FeatureCopies, progress: Progress) -> Non
     try:
         for number, copy in enumerate(progress.each(copies), 1):
             values = [*copy.original.attributes(), *copy.added]
+            for position in nested:
+                values[position] = _as_json(values[position])
             if renumber:
                 values[key] = number
             feature = QgsFeature(fields)

@@ -12,7 +12,7 @@ from ..calibration.parcel_model import MAX_METRES, MIN_METRES
 from ..core.arrays import Floats, Mask, count
 from ..core.errors import ZssimError, gather, gather_each
 from ..core.progress import Progress
-from ..core.text import listing, quoted, tr
+from ..core.text import quoted, tr
 from ..gis.parcel_fields import Attribute, Cell, Classes, choose, urban_state, warn_of_nulls
 from ..gis.parcels import Parcels, check_room, read_parcels
 from ..gis.vectors import Features, check_nearby
@@ -216,7 +216,7 @@ class ParcelTool(Tool):
         if not self.state[0].any():
             self.progress.warn(
                 tr(
-                    "No parcel is urban at the start. Check the urban classes against {found}.",
-                    found=listing(self.uses.labels),
+                    "No parcel is urban at the start. Check the urban classes. Values found: {found}.",
+                    found=self.uses.describe(),
                 )
             )
