@@ -13,6 +13,7 @@ demo: setup  ## Run the main job on the sample city, through qgis_process
 	@$(SYSTEM_PYTHON) -m scripts.demo build/demo
 
 test: $(READY)  ## Run the tests
+	@sh scripts/install-packages.sh git xvfb xauth iproute2 fonts-dejavu-core
 	QT_QPA_PLATFORM=offscreen $(PYTHON) -m pytest $(ARGS)
 
 test-other:  ## Run the tests on the other Debian and its QGIS, in a chroot

@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Sequence
 from typing import Any
+
+# When QGIS unloads or upgrades a plugin, it forgets only some of its modules. The rest would be mixed with new ones.
+for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
+    del sys.modules[_stale]
 
 
 def classFactory(iface: Any) -> Any:

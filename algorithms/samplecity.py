@@ -12,7 +12,6 @@ from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputRasterLayer,
     QgsProcessingOutputVectorLayer,
-    QgsProject,
 )
 
 from ..zssim_plugin.core.errors import ZssimError
@@ -24,9 +23,10 @@ from ..zssim_plugin.gis.staging import check_target
 from ..zssim_plugin.gis.writers import Map
 from ..zssim_plugin.processing import shared
 from ..zssim_plugin.processing.destinations import Destination, FolderOutput
+from ..zssim_plugin.processing.menu import SAMPLE_LAYER
 from ..zssim_plugin.processing.parameters import Integer, has_default
 from ..zssim_plugin.processing.steps import checked
-from ..zssim_plugin.processing.styles import on_loading, style_raster, style_vector
+from ..zssim_plugin.processing.styles import on_loading, style
 from ..zssim_plugin.processing.tool import START, Tool
 from ..zssim_plugin.sample.city import City, Layer
 
@@ -106,6 +106,7 @@ class SampleCity(Tool):
             layers.append(self._details(layer, len(layers)))
         Destination(self.folder / _MARKER, "", self).write_text(self.help + "\n")
         progress.note(tr("The sample city has {grid}.", grid=city.grid.describe()))
+        progress.note(tr("Next, choose Plugins ▸ ZSSIM ▸ Forecast urban growth. It opens filled in for this city."))
         for file, details in zip(_FILES, layers):
             self.context.addLayerToLoadOnCompletion(str(self.folder / file), details)
         return {Path(file).stem.upper(): str(self.folder / file) for file in _FILES}
@@ -122,15 +123,10 @@ class SampleCity(Tool):
         field, legend = (
             (None, content.legend) if isinstance(content, Map) else (content.columns[0], layer.legend or Legend(()))
         )
-        on_loading(details, partial(_present, field, legend, layer.shown))
+        on_loading(details, partial(_present, details.outputName, field, legend, layer.shown))
         return details
 
 
-def _present(field: str | None, legend: Legend, shown: bool, layer: QgsMapLayer) -> None:
-    if field:
-        style_vector(layer, field, legend)
-    else:
-        style_raster(layer, legend)
-    if node := QgsProject.instance().layerTreeRoot().findLayer(layer.id()):
-        node.setItemVisibilityChecked(shown)
-        node.setExpanded(shown)
+def _present(output: str, field: str | None, legend: Legend, shown: bool, layer: QgsMapLayer) -> None:
+    style(layer, legend, field, shown=shown)
+    layer.setCustomProperty(SAMPLE_LAYER, output)

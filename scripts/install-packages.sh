@@ -1,7 +1,7 @@
 #!/bin/sh
-# Install the system packages that are missing, after saying which.
+# Install the system packages that are missing, after saying which. Arguments name further packages.
 set -eu
-packages="qgis python3-qgis python3-gdal python3-numpy python3-scipy python3-jinja2 python3-matplotlib python3-venv"
+packages="qgis python3-qgis python3-gdal python3-numpy python3-scipy python3-jinja2 python3-matplotlib python3-venv $*"
 
 if ! command -v dpkg-query >/dev/null; then
   echo "This is not Debian or Ubuntu, so nothing is installed. These packages, or their equals, are needed: $packages"

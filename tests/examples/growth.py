@@ -15,5 +15,6 @@ def examples(city, desk):
         "sensitivity": {"URBAN": start, "START_YEAR": 2010, "END_YEAR": 2020, "DEMAND": 50, **urban},
         "calibrate": {"EARLIER": start, "LATER": end, "EARLIER_YEAR": 2010, "LATER_YEAR": 2020, **urban},
         "forecast": {"MAPS": [start, end], "END_YEAR": 2025, "RUNS": 3, **urban},
+        "animate": {"YEAR": desk.raster("years", [[2000, 2001], [2003, 0]])},
         "evaluate": {"SIMULATED": end, "OBSERVED": end, "INITIAL": start, **urban},
     }

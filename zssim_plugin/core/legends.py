@@ -16,6 +16,7 @@ PALE_URBAN = "#a3a3a3"
 NEW_URBAN = "#d55e00"
 BLUE = "#0072b2"
 PALE_BLUE = "#8ecbf0"
+PALE_GREEN = "#b4d0c0"
 AMBER = "#f0b323"
 PURPLE = "#5d2a7c"
 
@@ -37,6 +38,10 @@ class Legend:
 
     entries: tuple[Entry, ...]
     smooth: bool = False
+    veiled: bool = False
+    """In QGIS, the maps underneath show faintly through the value 0, which is land where nothing happens."""
+    period: tuple[int, int] | None = None
+    """The first and last year, if the values are years in which land was built on."""
 
 
 def rgb(colour: str) -> tuple[int, int, int]:
@@ -62,17 +67,19 @@ def ramp(low: float, high: float, colours: tuple[str, ...] = COOL) -> Legend:
 def probability() -> Legend:
     """For a share of runs, from 0 to 1."""
     stops = zip((0, 0.2, 0.4, 0.6, 0.8, 1), (OPEN_LAND, "#fdd57e", *WARM[1:]))
-    return Legend(tuple(Entry(share, f"{100 * share:.0f} %", colour) for share, colour in stops), smooth=True)
+    return Legend(
+        tuple(Entry(share, f"{100 * share:.0f} %", colour) for share, colour in stops), smooth=True, veiled=True
+    )
 
 
 def urban() -> Legend:
     """For a map of 1 and 0."""
-    return Legend((Entry(0, tr("Not urban"), OPEN_LAND), Entry(1, tr("Urban"), NEW_URBAN)))
+    return Legend((Entry(0, tr("Not urban"), OPEN_LAND), Entry(1, tr("Urban"), NEW_URBAN)), veiled=True)
 
 
 def excluded() -> Legend:
     """For a map of where building is forbidden."""
-    return Legend((Entry(0, tr("May be built on"), OPEN_LAND), Entry(1, tr("Excluded"), BLUE)))
+    return Legend((Entry(0, tr("May be built on"), OPEN_LAND), Entry(1, tr("Excluded"), BLUE)), veiled=True)
 
 
 def years(start_year: int, end_year: int) -> Legend:
@@ -84,7 +91,7 @@ def years(start_year: int, end_year: int) -> Legend:
         Entry(start_year + step, str(start_year + step), blend(WARM[1:], (step - 1) / max(span - 1, 1)))
         for step in range(1, span + 1)
     ]
-    return Legend(tuple(entries))
+    return Legend(tuple(entries), veiled=True, period=(start_year, end_year) if start_year else None)
 
 
 def outcomes(all_classes: bool = False, has_initial: bool = True) -> Legend:

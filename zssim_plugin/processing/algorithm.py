@@ -47,10 +47,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.tool_class.help.partition("\n")[0]
 
     def icon(self) -> QIcon:
-        return QIcon(str(ICON))
+        return QIcon(self.svgIconPath())
 
     def svgIconPath(self) -> str:
-        return str(ICON)
+        return str(ICON.with_stem(self.tool_class.group.icon))
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for parameter in self.tool_class.parameters():

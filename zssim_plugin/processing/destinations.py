@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -26,10 +27,12 @@ from ..gis.staging import writing
 from ..gis.writers import RASTER_DRIVERS, TABLE_DRIVERS, Map, Records, write_raster, write_records
 from .features import VECTOR_DRIVERS, FeatureCopies, write_copies
 from .parameters import Parameter
-from .styles import style_on_loading
+from .styles import on_loading, style
 
 if TYPE_CHECKING:
     from .tool import Tool
+
+_LEADING = ("YEAR", "OUTPUT")
 
 
 @dataclass(frozen=True)
@@ -60,8 +63,12 @@ class Destination:
 
     def write_text(self, text: str) -> None:
         """Write a report or a model file."""
+        self.write_bytes(text.encode("utf-8", "replace"))
+
+    def write_bytes(self, data: bytes) -> None:
+        """Write a file that is no layer."""
         with writing(self.path):
-            self.tool.staging.path_for(self.path).write_bytes(text.encode("utf-8", "replace"))
+            self.tool.staging.path_for(self.path).write_bytes(data)
 
     def _on_loading(self, layer_name: str, legend: Legend | None, field: str | None = None) -> None:
         for key in self.tool.context.layersToLoadOnCompletion():
@@ -70,7 +77,15 @@ class Destination:
                 if details.name in ("", self.label):  # and not a name that the user chose, as in a graphical model
                     details.name = layer_name
                 if legend:
-                    style_on_loading(details, legend, field)
+                    on_loading(details, partial(style, legend=legend, field=field, shown=self._leads()))
+
+    def _leads(self) -> bool:
+        """The maps of one run hide each other, so only the one that says most is ticked."""
+        loading, outputs = set(map(Path, self.tool.context.layersToLoadOnCompletion())), self.tool.destinations()
+        paths = (
+            outputs[name].path for name in _LEADING if name in outputs and outputs[name].path.suffix in RASTER_DRIVERS
+        )
+        return next((path for path in paths if path in loading), self.path) == self.path
 
 
 class Output(Parameter[Destination]):
@@ -164,6 +179,15 @@ class ReportOutput(Output):
 
     def define(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFileDestination(self.name, self.label, tr("HTML files") + " (*.html)")
+
+
+class AnimationOutput(Output):
+    """An animated GIF."""
+
+    suffixes = (".gif",)
+
+    def define(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFileDestination(self.name, self.label, "GIF (*.gif)")
 
 
 class FolderOutput(Output):

@@ -13,6 +13,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.about import NAME, PROVIDER_ID, ROOT, version
 from ..core.text import tr, use_translator
+from .menu import Menu
+from .timeline import follow_clock
 
 ICON = ROOT / "resources" / "icons" / "zssim.svg"
 _REQUIRED = {"numpy": "numpy", "scipy": "scipy", "osgeo": "gdal", "jinja2": "jinja2"}
@@ -88,6 +90,7 @@ class Plugin:
     def __init__(self, iface: Any, load_tools: Callable[[], Sequence[Any]]) -> None:
         self._iface, self._load_tools = iface, load_tools
         self._provider: Provider | None = None
+        self._menu: Menu | None = None
         install_translation(ROOT / "i18n")
 
     def initProcessing(self) -> None:
@@ -99,8 +102,17 @@ class Plugin:
         self.initProcessing()
         if problem := missing_packages():
             self._iface.messageBar().pushWarning(NAME, problem)
+        self._menu = Menu(self._iface)
+        self._iface.mapCanvas().temporalRangeChanged.connect(self._on_clock)
+
+    def _on_clock(self) -> None:
+        follow_clock(self._iface.mapCanvas().temporalRange())
 
     def unload(self) -> None:
+        if self._menu is not None:
+            self._menu.remove()
+            self._menu = None
+            self._iface.mapCanvas().temporalRangeChanged.disconnect(self._on_clock)
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(PROVIDER_ID)
             self._provider = None

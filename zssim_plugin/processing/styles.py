@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable
+from functools import partial
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
@@ -18,6 +19,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererCategory,
@@ -25,10 +27,13 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 
 from ..core.legends import Legend
+from .timeline import make_playable
 
+_VEIL = 0.6
 _alive: deque[QgsProcessingLayerPostProcessorInterface] = deque(maxlen=1000)
 """Python would otherwise collect a post-processor before QGIS calls it."""
 
@@ -51,27 +56,36 @@ def on_loading(details: QgsProcessingContext.LayerDetails, action: Callable[[Qgs
     details.setPostProcessor(_alive[-1])
 
 
-def style_on_loading(details: QgsProcessingContext.LayerDetails, legend: Legend, field: str | None = None) -> None:
-    """Have a raster load with its legend, or a vector layer with the legend of one `field`."""
-    on_loading(details, lambda layer: style_vector(layer, field, legend) if field else style_raster(layer, legend))
+def style(layer: QgsMapLayer, legend: Legend, field: str | None, *, shown: bool = True) -> None:
+    """Draw a raster with its legend, or a vector layer with the legend of one `field`. Years can be played."""
+    if field:
+        _style_vector(layer, field, legend)
+    else:
+        _style_raster(layer, legend)
+    if legend.period:
+        make_playable(layer, field, *legend.period)
+    QTimer.singleShot(0, partial(_tick, layer.id(), shown))  # newer QGIS adds the layer to its panel only afterwards
 
 
-def style_raster(layer: QgsRasterLayer, legend: Legend) -> None:
+def _tick(layer_id: str, shown: bool) -> None:
+    if node := QgsProject.instance().layerTreeRoot().findLayer(layer_id):
+        node.setItemVisibilityChecked(shown)
+        node.setExpanded(shown)
+
+
+def _style_raster(layer: QgsRasterLayer, legend: Legend) -> None:
     """Draw a raster with exact classes, or with a smooth ramp."""
+    entries = [(value, QColor(colour), label) for value, label, colour in legend.entries]
+    if legend.veiled and entries[0][0] == 0:
+        entries[0][1].setAlphaF(_VEIL)
     if not legend.smooth:
-        classes = [
-            QgsPalettedRasterRenderer.Class(value, QColor(colour), label) for value, label, colour in legend.entries
-        ]
+        classes = [QgsPalettedRasterRenderer.Class(*entry) for entry in entries]
         layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
         return
     low, high = float(legend.entries[0].value), float(legend.entries[-1].value)
-    stops = [
-        QgsGradientStop((float(value) - low) / (high - low), QColor(colour)) for value, _, colour in legend.entries
-    ]
+    stops = [QgsGradientStop((float(value) - low) / (high - low), colour) for value, colour, _ in entries]
     ramp = QgsColorRampShader(low, high, QgsGradientColorRamp(stops[0].color, stops[-1].color, False, stops[1:-1]))
-    ramp.setColorRampItemList(
-        [QgsColorRampShader.ColorRampItem(value, QColor(colour), label) for value, label, colour in legend.entries]
-    )
+    ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(*entry) for entry in entries])
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(ramp)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
@@ -80,7 +94,7 @@ def style_raster(layer: QgsRasterLayer, legend: Legend) -> None:
     layer.setRenderer(renderer)
 
 
-def style_vector(layer: QgsVectorLayer, field: str, legend: Legend) -> None:
+def _style_vector(layer: QgsVectorLayer, field: str, legend: Legend) -> None:
     """Draw features by the value of a field. Earlier entries are bolder, and a lone kind of area is only hatched."""
     categories = []
     for rank, (value, label, colour) in enumerate(legend.entries):

@@ -43,13 +43,15 @@ class Group(NamedTuple):
 
     id: str
     label: str
+    icon: str
+    """The name of a file in resources/icons, without its suffix."""
 
 
-START = Group("start", tr("1. Start here"))
-PREPARE = Group("prepare", tr("2. Prepare"))
-SIMULATE = Group("simulate", tr("3. Simulate"))
-PARCELS = Group("parcels", tr("4. Parcels"))
-EVALUATE = Group("evaluate", tr("5. Evaluate"))
+START = Group("start", tr("1. Start here"), "start")
+PREPARE = Group("prepare", tr("2. Prepare"), "prepare")
+SIMULATE = Group("simulate", tr("3. Simulate"), "zssim")
+PARCELS = Group("parcels", tr("4. Parcels"), "parcels")
+EVALUATE = Group("evaluate", tr("5. Evaluate"), "evaluate")
 
 
 class Tool:

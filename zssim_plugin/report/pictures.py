@@ -15,7 +15,7 @@ from ..core.progress import Progress
 from ..gis.writers import Map
 
 _MAP_PIXELS = 1300
-_INK = "#1d2730"
+INK = "#1d2730"
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ def chart(
             marker="o" if line.marked else "",
         )
     axes.grid(color="#e3e7ea")
-    axes.tick_params(length=0, labelsize=9.5, labelcolor=_INK)
+    axes.tick_params(length=0, labelsize=9.5, labelcolor=INK)
     axes.locator_params(nbins=4 if small else 8)
     axes.locator_params(axis="x", integer=whole_x)
     axes.yaxis.set_major_formatter(lambda value, _: f"{value:,.10g}")
@@ -100,19 +100,18 @@ def map_picture(raster: Map, progress: Progress, greyed: Mask | None = None) -> 
     axes.set(xticks=[], yticks=[], xlim=(0, width), ylim=(0, height))
     for side in axes.spines.values():
         side.set_color("#9aa4ac")
-    power = 10 ** np.floor(np.log10(width / 4))
-    bar = max(size * power for size in (1, 2, 5) if size * power <= width / 4 * 1.0001)
+    bar, label = scale_bar(width)
     below = -0.22 / map_height * height
-    axes.plot([0, bar], [below, below], color=_INK, linewidth=4, solid_capstyle="butt", clip_on=False)
-    axes.text(
-        bar + 0.1 / inches,
-        below,
-        f"{bar / 1000:g} km" if bar >= 1000 else f"{bar:g} m",
-        va="center",
-        fontsize=12,
-        color=_INK,
-    )
+    axes.plot([0, bar], [below, below], color=INK, linewidth=4, solid_capstyle="butt", clip_on=False)
+    axes.text(bar + 0.1 / inches, below, label, va="center", fontsize=12, color=INK)
     return _png(figure)
+
+
+def scale_bar(map_metres: float) -> tuple[float, str]:
+    """A round length of up to a quarter of the map's width, and its label."""
+    power = 10 ** np.floor(np.log10(map_metres / 4))
+    metres = max(size * power for size in (1, 2, 5) if size * power <= map_metres / 4 * 1.0001)
+    return metres, f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
 
 
 def _colours(raster: Map, greyed: Mask | None, progress: Progress) -> tuple[Array, int]:
