@@ -121,7 +121,6 @@ def test_the_trend_break_model_equals_one_run_with_dated_changes(desk, headless,
         "CENTRES": near("CENTRE_POINTS", "CENTRES_AFTER"),
         "DEMAND": second,
     }
-    barred = {"EXCLUDED_AREAS": city["PROTECTED"], "TERRAIN": city["ELEVATION"], "MAX_SLOPE": 100}
     whole = desk.run(
         "simulate",
         URBAN=start,
@@ -129,7 +128,7 @@ def test_the_trend_break_model_equals_one_run_with_dated_changes(desk, headless,
         END_YEAR=2020,
         DEMAND=first,
         DEMAND_UNIT=3,
-        EXCLUDED=factor("constraint", LAND_USE=start, **barred),
+        EXCLUDED=factor("constraint", LAND_USE=start, EXCLUDED_AREAS=city["PROTECTED"]),
         ROADS=near("ROADS_BEFORE", "ROAD_WEIGHTS"),
         CENTRES=near("CENTRE_POINTS", "CENTRES_BEFORE"),
         TERRAIN=factor("terrainfactor", INPUT=city["ELEVATION"]),
