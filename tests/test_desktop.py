@@ -37,7 +37,7 @@ def test_the_forecast_loads_styled_above_the_land_use(seen):
     )
     assert (urban[0], urban[1][-2:]) == ("paletted", ["Not urban", "Urban"])
     assert years[1][-22:] == ["Not built on", "Urban in 2020", *map(str, range(2021, 2041))]
-    assert probability[0] == "singlebandpseudocolor"
+    assert (probability[0], probability[1][-1]) == ("singlebandpseudocolor", "100 %")
     assert max(map(seen["order"].index, seen["outputs"])) < seen["order"].index("Land use 2020")
     assert set(seen["ticked"]) & set(seen["outputs"]) == {"Year of development, 2020–2040"}
     assert "Forecast" in Path(seen["results"]["REPORT"]).read_text(encoding="utf-8")

@@ -8,6 +8,7 @@ from functools import partial
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsFillSymbol,
     QgsGradientColorRamp,
@@ -70,6 +71,7 @@ def style(layer: QgsMapLayer, legend: Legend, field: str | None, *, shown: bool 
 def _tick(layer_id: str, shown: bool) -> None:
     if node := QgsProject.instance().layerTreeRoot().findLayer(layer_id):
         node.setItemVisibilityChecked(shown)
+        node.setExpanded(not shown)  # or the panel may keep a state of its own
         node.setExpanded(shown)
 
 
@@ -86,6 +88,9 @@ def _style_raster(layer: QgsRasterLayer, legend: Legend) -> None:
     stops = [QgsGradientStop((float(value) - low) / (high - low), colour) for value, colour, _ in entries]
     ramp = QgsColorRampShader(low, high, QgsGradientColorRamp(stops[0].color, stops[-1].color, False, stops[1:-1]))
     ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(*entry) for entry in entries])
+    listed = QgsColorRampLegendNodeSettings()
+    listed.setUseContinuousLegend(False)  # which would drop the labels
+    ramp.setLegendSettings(listed)
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(ramp)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
