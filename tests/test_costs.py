@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from osgeo import gdal, ogr
-from support import at, close, column, rows
+from support import at, close, column, read, rows
 from zssim.zssim_plugin.core.progress import Progress
 from zssim.zssim_plugin.measures.network import routes
 
@@ -90,6 +90,16 @@ def test_the_same_costs_from_messy_layers(desk, case):
     done = desk.run("costs", URBAN=desk.raster("grown", land(*GROWN) * 21.0), URBAN_CLASSES="21-24", **case)
     close([done["CONNECTION_COST"], done["NETWORK_LOAD"]], [110, load(2, 1, 3)], 0.01)
     assert (done["NETWORK_COST"], done["TOTAL_SAVING"]) == (None, None)
+
+
+@pytest.mark.parametrize("label", ["Total", "TOTAL:", ""])
+def test_a_row_of_totals_is_not_one_more_service(desk, case, label):
+    case.update(URBAN=desk.raster("grown", land(*GROWN)), PRICES=None)
+    table = f"service,price\nwater,10\nroads,90\n{label},100\n"
+    done = desk.run("costs", PRICES_TABLE=desk.text("p.csv", table), **case)
+    close(done["CONNECTION_COST"], 110, 1e-4)
+    assert "row 4, column price is the total" in done.warnings
+    desk.refuse("costs", "add up to 10", **{**case, "PRICES": "water,10,Total,25"})
 
 
 def test_a_town_that_no_road_joins_is_reported_and_not_free(desk, case):
@@ -202,6 +212,23 @@ def test_form_alone_needs_only_maps_and_tells_twins_apart(desk, suffix):
     done = desk.run("comparescenarios", MAPS=[grown, grown], OUTPUT=desk.path("t" + suffix), REPORT=desk.path("r.html"))
     store = ogr.Open(done["OUTPUT"])
     assert [(row["scenario"], int(row["patches"])) for row in store.GetLayer()] == [("grown #1", 5), ("grown #2", 5)]
+
+
+def test_compares_what_each_model_simulates(desk, city):
+    start, urban = city["LANDUSE_2020"], {"URBAN_CLASSES": "1-3"}
+    growth, years = {"DEMAND": 192, "DEMAND_UNIT": 1}, {"START_YEAR": 2020, "END_YEAR": 2025}
+    housing = desk.text("d.csv", f"year,class,cells\n2025,1,{(read(start) == 1).sum() + 300}\n")
+    maps = [
+        desk.run("simulate", URBAN=start, **growth, **years, **urban)["OUTPUT"],
+        desk.run("simulategreycells", URBAN=start, PRESET=5, **growth, **urban)["OUTPUT"],
+        desk.run("simulatelanduse", LAND_USE=start, DEMAND_TABLE=housing, FIXED_CLASSES="2 3 6", **years)["OUTPUT"],
+    ]
+    fields = {"URBAN_FIELD": "use_2020", "URBAN_CLASSES": "housing, commerce, industry"}
+    parcels = desk.run("simulateparcels", PARCELS=city["PARCELS"], **fields, **growth, **years)["OUTPUT"]
+    done = desk.run("comparescenarios", MAPS=maps, PARCEL_MAPS=[parcels], INITIAL=start, **urban)
+    *cells, on_parcels = column(done["OUTPUT"], "new_hectares")
+    close(cells, 192)
+    assert on_parcels == pytest.approx(192, rel=0.1)
 
 
 def test_scenarios_take_the_names_given(desk):

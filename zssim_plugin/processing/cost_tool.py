@@ -10,13 +10,14 @@ import numpy as np
 from ..core.arrays import Floats, Mask
 from ..core.errors import ZssimError, gather, gather_both, gather_each
 from ..core.progress import Progress
-from ..core.text import listing, quoted, tr
+from ..core.text import quoted, tr
 from ..gis.distance import Targets, distances
 from ..gis.environment import LAYER
 from ..gis.grid import Grid
 from ..gis.history import check_order, common_area
 from ..gis.landuse import LandUse, read_land_use
 from ..gis.parsing import ClassList, name_key, parse_classes
+from ..gis.prices import MAX_MONEY, PRICE_COLUMNS, read_prices
 from ..gis.rasters import Raster
 from ..gis.scenarios import Setting, UrbanMap, check_urban, distinct_names
 from ..gis.tables import Column
@@ -28,16 +29,11 @@ from ..report.costs import Costed, cost_columns
 from . import shared
 from .environment_tool import EnvironmentTool
 from .form_parameters import LINES, POINTS
-from .parameters import Number, advanced, check_range, optional
+from .parameters import Number, advanced, optional
 from .sources import Field, Matrix, RasterInput, TableInput, VectorInput, one_table
 from .steps import checked, loaded
 
-_PRICE_COLUMNS = (
-    Column("service", ("services", "name", "type", "infrastructure", "servicio")),
-    Column("price", ("prices", "unit price", "cost", "precio", "单价")),
-)
 _CLASS_COLUMNS = (LAYER, Column("classes", ("urban classes", "class")))
-_MAX_MONEY = 1e18
 UNJOINED = {"UNJOINED_TOWNS": tr("Towns that no road joins to the rest")}
 
 
@@ -65,7 +61,7 @@ class CostTool(EnvironmentTool):
                 "A row for each service, such as water, and its price for one hectare that lies one kilometre from "
                 "the road, in any currency."
             ),
-            _PRICE_COLUMNS,
+            PRICE_COLUMNS,
         )
     )
     CENTRE_POINTS = optional(
@@ -93,7 +89,7 @@ class CostTool(EnvironmentTool):
             ),
             None,
             0,
-            _MAX_MONEY,
+            MAX_MONEY,
         )
     )
     PRICES_TABLE = advanced(
@@ -101,7 +97,7 @@ class CostTool(EnvironmentTool):
             TableInput(
                 tr("Unit prices, from a table"),
                 tr("A CSV file, spreadsheet or layer with the columns service and price."),
-                _PRICE_COLUMNS,
+                PRICE_COLUMNS,
             )
         )
     )
@@ -190,17 +186,7 @@ class CostTool(EnvironmentTool):
     @checked
     def prices(self) -> dict[str, float]:
         table = one_table(self.PRICES, self.PRICES_TABLE)
-        if not table:
-            return {}
-        services = [name or f"#{row}" for row, name in enumerate(table.columns["service"], 1)]
-        prices, _ = gather_both(
-            partial(table.numbers, "price", negative=False),
-            partial(table.check_unique, list(map(name_key, services)), "service"),
-        )
-        gather_each(lambda row: check_range(prices[row], table.where(row, "price"), 0, _MAX_MONEY), range(len(prices)))
-        pairs = listing(f"{quoted(service)} {price:.10g}" for service, price in zip(services, prices))
-        self.progress.note(tr("Prices for a hectare and kilometre: {prices}.", prices=pairs))
-        return dict(zip(services, prices))
+        return read_prices(table, self.progress) if table else {}
 
     @checked
     def has_its_layers(self) -> None:

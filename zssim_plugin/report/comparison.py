@@ -8,7 +8,7 @@ from ..core.progress import Progress
 from ..core.text import listing, quoted, tr
 from ..gis.scenarios import Setting
 from ..measures.costs import SAVINGS
-from .costs import Costed, growth_legend, growth_map, has_unjoined_towns, missing_costs
+from .costs import Costed, growth_map, has_unjoined_towns, missing_costs
 from .measures import MEASURES, figures
 from .page import Block, Gallery, Listing, Picture, Report, Section, Verdict
 from .pictures import map_picture
@@ -24,7 +24,7 @@ _DIMENSIONS = (
 )
 _LOADS = ("NEW_HECTARES", "ENVIRONMENTAL_COST", "MEAN_CONNECTION_KM", "CONNECTION_LOAD", "NETWORK_LOAD")
 _MONEY = ("CONNECTION_COST", "NETWORK_COST", "TOTAL_COST")
-_CAPTION = ("NEW_HECTARES", "AGGLOMERATION_INDEX", "ENVIRONMENTAL_COST", "TOTAL_COST")
+_CAPTION = ("AGGLOMERATION_INDEX", "ENVIRONMENTAL_COST", "TOTAL_COST")
 _SAME_AMOUNT = 0.02
 
 
@@ -89,17 +89,15 @@ def _verdict(scenarios: Sequence[Costed], reference: Costed, setting: Setting) -
     )
 
 
+def _picture(scenario: Costed, setting: Setting, with_legend: bool, progress: Progress) -> Picture:
+    growth, amount = growth_map(scenario.urban, setting), "NEW_HECTARES" if setting.initial.any() else "URBAN_HECTARES"
+    caption = "; ".join(f"{label}: {text}" for text, label in figures(scenario.scores, (amount, *_CAPTION)))
+    return Picture(map_picture(growth, progress), scenario.name, caption, growth.legend if with_legend else None)
+
+
 def comparison_report(scenarios: Sequence[Costed], reference: Costed, setting: Setting, progress: Progress) -> Report:
     """The report of the comparescenarios tool."""
-    maps = [
-        Picture(
-            map_picture(growth_map(scenario.urban, setting), progress),
-            scenario.name,
-            "; ".join(f"{label}: {text}" for text, label in figures(scenario.scores, _CAPTION)),
-            growth_legend() if scenario is scenarios[0] else None,
-        )
-        for scenario in progress.each(scenarios)
-    ]
+    maps = [_picture(scenario, setting, scenario is scenarios[0], progress) for scenario in progress.each(scenarios)]
     others = [scenario for scenario in scenarios if scenario is not reference]
     costs = [
         *_table(tr("Land and loads"), _LOADS, scenarios),

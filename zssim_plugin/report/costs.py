@@ -34,20 +34,16 @@ class Costed:
     scores: Scores
 
 
-def growth_legend() -> Legend:
-    """For `growth_map`."""
-    return Legend(
-        (
-            Entry(0, tr("Not urban"), legends.OPEN_LAND),
-            Entry(1, tr("Urban at the start"), legends.OLD_URBAN),
-            Entry(2, tr("New urban land"), legends.NEW_URBAN),
-        )
-    )
-
-
 def growth_map(urban: Mask, setting: Setting) -> Map:
-    """Old and new urban land."""
-    return Map(setting.grid, urban.astype(np.uint8) + (urban > setting.initial), growth_legend(), setting.valid)
+    """Old and new urban land, or only urban land if there is no start map."""
+    if not setting.initial.any():
+        return Map(setting.grid, urban, legends.urban(), setting.valid)
+    entries = (
+        Entry(0, tr("Not urban"), legends.OPEN_LAND),
+        Entry(1, tr("Urban at the start"), legends.OLD_URBAN),
+        Entry(2, tr("New urban land"), legends.NEW_URBAN),
+    )
+    return Map(setting.grid, urban.astype(np.uint8) + (urban > setting.initial), Legend(entries), setting.valid)
 
 
 def cost_columns(costed: Costed, setting: Setting, prices: Mapping[str, float]) -> dict[str, float | None]:
@@ -161,9 +157,8 @@ def cost_report(
     ]
     caution = tr("These costs are for weighing one form against another. They are not a budget.")
     against = [] if reference is costed else [tr("Savings are against {name}.", name=quoted(reference.name))]
-    picture = Picture(
-        map_picture(growth_map(costed.urban, setting), progress), tr("The land that was costed"), legend=growth_legend()
-    )
+    growth = growth_map(costed.urban, setting)
+    picture = Picture(map_picture(growth, progress), tr("The land that was costed"), legend=growth.legend)
     return Report(
         tr("What {name} costs", name=quoted(costed.name)),
         Verdict(
