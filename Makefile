@@ -7,7 +7,7 @@ LINT := .venv-lint
 SUITE ?= $(if $(shell grep -s trixie /etc/os-release),bookworm,trixie)
 CHROOT ?= $(HOME)/.cache/zssim/$(SUITE)
 
-.PHONY: demo test test-other setup lint format package bench accuracy messages clean
+.PHONY: demo test test-other setup lint format package wheel bench accuracy reference pictures messages translations clean
 
 demo: setup  ## Run the main job on the sample city, through qgis_process
 	@$(SYSTEM_PYTHON) -m scripts.demo build/demo
@@ -50,6 +50,9 @@ format: $(LINT)/ready  ## Format the code
 package:  ## Put the zip that QGIS installs in dist/
 	@python3 -m scripts.package dist
 
+wheel: $(READY)  ## Put the wheel of the engine in dist/
+	@$(PYTHON) -m scripts.wheel dist
+
 bench: setup  ## Measure speed and memory
 	@$(SYSTEM_PYTHON) -m benchmarks.speed
 	@$(SYSTEM_PYTHON) -m benchmarks.forecast
@@ -57,8 +60,19 @@ bench: setup  ## Measure speed and memory
 accuracy: setup  ## Hindcast five real cities, beside the other simulators
 	@$(SYSTEM_PYTHON) -m benchmarks.accuracy
 
-messages:  ## Collect the translatable text in i18n/zssim.ts
-	@python3 -m scripts.messages i18n/zssim.ts
+reference: setup  ## Write docs/tools.md from the tools
+	@$(SYSTEM_PYTHON) -m scripts.reference docs/tools.md
+
+pictures: setup  ## Take the manual's pictures of the sample city, in the desktop
+	@sh scripts/install-packages.sh xvfb xauth iproute2 fonts-dejavu-core
+	@$(SYSTEM_PYTHON) -m scripts.pictures docs/pictures
+
+messages: setup  ## Collect the translatable text in i18n/*.ts
+	@$(SYSTEM_PYTHON) -m scripts.messages
+
+translations: messages  ## Compile i18n/*.ts into the .qm files that QGIS loads
+	@sh scripts/install-packages.sh qttools5-dev-tools
+	/usr/lib/qt5/bin/lrelease -silent i18n/*.ts
 
 clean:  ## Remove all that make has made
 	rm -rf $(VENV) $(LINT) build dist .mypy_cache .ruff_cache

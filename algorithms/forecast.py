@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..zssim_plugin.calibration.features import CLOSENESS_BETA, Place
-from ..zssim_plugin.calibration.forecasting import forecast
+from ..zssim_plugin.calibration.forecasting import Plan, forecast
 from ..zssim_plugin.calibration.model_file import dump_model
 from ..zssim_plugin.core.arrays import Array, Floats, Mask, count
 from ..zssim_plugin.core.errors import ZssimError, gather_each
@@ -27,11 +27,11 @@ from ..zssim_plugin.processing.layers import Vector
 from ..zssim_plugin.processing.learning_tool import LearningTool
 from ..zssim_plugin.processing.model_files import ModelOutput
 from ..zssim_plugin.processing.parallel import open_workers
-from ..zssim_plugin.processing.parameters import Number, advanced, has_default, optional
+from ..zssim_plugin.processing.parameters import Number, Year, advanced, has_default, optional
 from ..zssim_plugin.processing.sources import RasterInput, RasterInputs, VectorInput
 from ..zssim_plugin.processing.steps import checked, loaded
 from ..zssim_plugin.processing.tool import START
-from ..zssim_plugin.report.forecast import forecast_report, trial_method
+from ..zssim_plugin.report.forecast import forecast_report, plan_effect, trial_method
 from ..zssim_plugin.report.page import render
 from ..zssim_plugin.report.skill import skill_verdict
 
@@ -52,9 +52,14 @@ class Forecast(LearningTool):
         "says in plain words how much grows, where, and how far to trust it.\n"
         "With three dates or more, the test predicts the last map from the earlier ones. With two, it predicts blocks "
         "of land that were held out of the fit, which is a weaker test.\n"
-        "To ask what a new road or a new rule would change, save the model file and give it to Simulate urban growth."
+        "To ask what a new road would change, give it under Planned roads. For other scenarios, save the model file "
+        "and give it to Simulate urban growth."
     )
-    numbers = {**growth_outputs.GROWTH_NUMBERS, **_SCORES}
+    numbers = {
+        **growth_outputs.GROWTH_NUMBERS,
+        **_SCORES,
+        "MOVED_HECTARES": tr("Hectares of growth that the planned roads move"),
+    }
 
     MAPS = RasterInputs(
         tr("Land-use maps of two or more dates"),
@@ -83,6 +88,18 @@ class Forecast(LearningTool):
         )
     )
     DEMAND_UNIT = has_default(shared.demand_unit())
+    PLANNED_ROADS = optional(
+        VectorInput(
+            tr("Planned roads"),
+            tr(
+                "Roads that are yet to be built. They draw growth as the existing roads did, and take no part in the "
+                "calibration or the test."
+            ),
+        )
+    )
+    PLANNED_YEAR = optional(
+        Year(tr("Year in which the planned roads open"), tr("Leave it empty to have them open from the start."))
+    )
     FACTORS = advanced(shared.raw_factors())
     EXCLUDED = advanced(shared.excluded())
     ELEVATION_UNIT = shared.elevation_unit()
@@ -121,18 +138,42 @@ class Forecast(LearningTool):
         check_period(max(self.dated_maps), self.END_YEAR)
         return self.END_YEAR - max(self.dated_maps)
 
+    @checked
+    def opening_year(self) -> int:
+        start = max(self.dated_maps)
+        if self.PLANNED_ROADS and not self.ROAD_LINES:
+            raise ZssimError(
+                tr("The pull of planned roads is learned from the existing ones. Give those as Roads [ROAD_LINES].")
+            )
+        if self.PLANNED_ROADS and (self.PLANNED_YEAR or start) >= self.END_YEAR > start:
+            raise ZssimError(
+                tr(
+                    "The planned roads open in {year}, which is too late to change anything by {end}. Give an earlier "
+                    "year [PLANNED_YEAR], or a later end year.",
+                    year=self.PLANNED_YEAR,
+                    end=self.END_YEAR,
+                )
+            )
+        return max(self.PLANNED_YEAR or start, start)
+
+    def _closeness(self, vector: Vector, progress: Progress) -> Floats:
+        """What Distance-decay surface makes at its defaults."""
+        attractors = feature_attractors(vector.read(self.grid, progress), None, self.grid, progress)
+        return decay_surface(attractors, CLOSENESS_BETA, Decay.EXPONENTIAL, self.grid, progress)
+
     @loaded
     def closeness(self) -> list[tuple[str, Floats]]:
-        """What Distance-decay surface makes at its defaults, under the names that Simulate urban growth has for it."""
+        """Under the names that Simulate urban growth has for these factors."""
+        layers = {"ROADS": self.ROAD_LINES, "CENTRES": self.CENTRE_POINTS}
+        given = [(name, vector) for name, vector in layers.items() if vector]
+        return gather_each(lambda job: (job[0][0], self._closeness(job[0][1], job[1])), self.progress.parts(given))
 
-        def surface(name: str, vector: Vector, progress: Progress) -> tuple[str, Floats]:
-            attractors = feature_attractors(vector.read(self.grid, progress), None, self.grid, progress)
-            return name, decay_surface(attractors, CLOSENESS_BETA, Decay.EXPONENTIAL, self.grid, progress)
-
-        given = [
-            (name, vector) for name, vector in (("ROADS", self.ROAD_LINES), ("CENTRES", self.CENTRE_POINTS)) if vector
-        ]
-        return gather_each(lambda job: surface(*job[0], job[1]), self.progress.parts(given))
+    @loaded
+    def plan(self) -> Plan | None:
+        if self.PLANNED_ROADS is None:
+            return None
+        year, planned = self.opening_year, self._closeness(self.PLANNED_ROADS, self.progress)
+        return Plan(year, {"ROADS": np.maximum(planned, dict(self.closeness)["ROADS"], out=planned)})
 
     @loaded
     def terrain(self) -> list[tuple[str, Floats]]:
@@ -189,10 +230,10 @@ class Forecast(LearningTool):
         runs = self.RUNS if self.PROBABILITY or self.REPORT else 0
         closeness = tuple(name for name, _ in self.closeness)
         with open_workers(self, self.SCHEDULER, self.THREADS) as workers:
-            result = forecast(places, closeness, cells, runs, self.SEED, progress.part(0, 0.85), workers)
+            result = forecast(places, closeness, cells, runs, self.SEED, progress.part(0, 0.85), workers, self.plan)
         evaluation = result.hindcast.evaluate(progress.still())
         scores, verdict = evaluation.scores(), skill_verdict(evaluation)
-        progress.note("\n".join([trial_method(result), *verdict.paragraphs]))
+        progress.note("\n".join([trial_method(result), *verdict.paragraphs, *plan_effect(result, grid)]))
         (progress.note if verdict.tone == "good" else progress.warn)(verdict.headline)
         numbers = growth_outputs.summarise(result.growth, grid, None, progress)
         growth_outputs.write_maps(result.growth, grid, self.OUTPUT, self.YEAR, progress.part(0.85, 0.9))
@@ -208,4 +249,5 @@ class Forecast(LearningTool):
                 result, evaluation, self.history.hectares(grid), self._basis(cells), grid, names, progress.part(0.9, 1)
             )
             self.REPORT.write_text(render(report, self.record()))
-        return {**numbers, **{name: scores[name] for name in _SCORES}}
+        moved = None if result.moved is None else grid.hectares_of(result.moved)
+        return {**numbers, **{name: scores[name] for name in _SCORES}, "MOVED_HECTARES": moved}

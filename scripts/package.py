@@ -7,7 +7,8 @@ import zipfile
 from configparser import ConfigParser
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[1]
+from . import ROOT
+
 _PATTERNS = (
     "__init__.py",
     "metadata.txt",

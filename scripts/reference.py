@@ -9,14 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingParameterDefinition
-
-from benchmarks import import_checkout
+from zssim import classFactory
 
 _HEAD = """# Tool reference
 
-This page is made from the tools by `make reference`. Run one headless with `qgis_process run <id> -- NAME=value …`. Repeat a name to
-give several layers, and give a typed table as one comma-separated list. Names in **bold** must be given; those in *italics* stand
-under Advanced.
+This page is made from the tools by `make reference`. Run one headless with `qgis_process run <id> -- NAME=value …`.
+Repeat a name to give several layers, and give a typed table as one comma-separated list. Names in **bold** must be
+given; those in *italics* stand under Advanced.
 """
 _KINDS = {
     "raster": "raster",
@@ -85,8 +84,7 @@ def page() -> str:
 if __name__ == "__main__":
     os.environ.update(QT_QPA_PLATFORM="offscreen", LC_ALL="C.UTF-8")
     application = QgsApplication([], False)
-    import_checkout()
-    plugin = sys.modules["zssim"].classFactory(None)
+    plugin = classFactory(None)
     plugin.initProcessing()
     Path(sys.argv[1]).write_text(page(), encoding="utf-8")
     plugin.unload()

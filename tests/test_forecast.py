@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support import read, same, smooth, town
+from support import at, read, same, smooth, town
 
 OUTPUTS = {
     "OUTPUT": "urban.tif",
@@ -186,3 +186,36 @@ def test_a_forecast_of_no_growth_still_has_a_report(desk, city):
     result = desk.run("forecast", **of_city(city, (2010, 2020), DEMAND=0), REPORT=desk.path("r.html"))
     assert "grows by 0 ha" in page(result)
     assert "Nothing grew" in page(result)
+
+
+def roadside_town(desk):
+    """Houses fill in at random along a road in the north. A second road is planned in the empty south."""
+    random, rows = np.random.default_rng(3), np.indices((80, 80))[0]
+    earlier = random.random((80, 80)) < 0.01
+    later = earlier | (random.random((80, 80)) < 0.3 * np.exp(-abs(rows - 15) / 2))
+    roads = [
+        desk.vector(name, [f"LINESTRING ({at(row, 0)}, {at(row, 79)})"]) for name, row in (("road", 15), ("bypass", 60))
+    ]
+    maps = [desk.raster("map_2000", earlier), desk.raster("map_2010", later)]
+    return {"MAPS": maps, "END_YEAR": 2020, "DEMAND": 20, "DEMAND_UNIT": 2, "ROAD_LINES": roads[0], "RUNS": 2}, roads[1]
+
+
+def test_a_planned_road_draws_growth_once_it_opens_and_leaves_the_fit_alone(desk):
+    given, bypass = roadside_town(desk)
+    without = desk.run("forecast", **given, **everything(desk, "a_"))
+    planned = desk.run("forecast", **given, PLANNED_ROADS=bypass, PLANNED_YEAR=2014, **everything(desk, "b_"))
+    before, after = read(without["YEAR"]), read(planned["YEAR"])
+    same(np.where(after <= 2014, after, 0), np.where(before <= 2014, before, 0))
+    assert (after[56:65] > 2014).sum() > 30 > 5 > (before[56:65] > 2014).sum()
+    assert read(planned["PROBABILITY"])[56:65].sum() > read(without["PROBABILITY"])[56:65].sum() + 20
+    moved = int((planned.map > without.map).sum())
+    assert (without["MOVED_HECTARES"], planned["MOVED_HECTARES"]) == (None, pytest.approx(moved))
+    assert f"With the planned roads, {moved} ha" in page(planned)
+    assert Path(planned["MODEL"]).read_bytes() == Path(without["MODEL"]).read_bytes()
+    assert planned["FIGURE_OF_MERIT"] == without["FIGURE_OF_MERIT"]
+
+
+def test_a_planned_road_needs_existing_roads_and_time(desk):
+    given, bypass = roadside_town(desk)
+    desk.refuse("forecast", "[ROAD_LINES]", **{**given, "ROAD_LINES": None}, PLANNED_ROADS=bypass)
+    desk.refuse("forecast", "too late to change anything", **given, PLANNED_ROADS=bypass, PLANNED_YEAR=2020)

@@ -1,4 +1,4 @@
-"""The shape of the project: its layers, its zip and its translatable text."""
+"""The shape of the project: its layers, its zip and its optional packages."""
 
 import ast
 import subprocess
@@ -8,7 +8,7 @@ import zipfile
 import pytest
 from support import town
 
-from scripts import messages, package
+from scripts import package
 from scripts.headless import ROOT, Headless
 
 LAYERS = ["core", "engine", "measures", "calibration", "gis", "sample", "report", "processing"]
@@ -50,10 +50,6 @@ def test_the_zip_runs_on_its_own(desk, tmp_path):
         ]
         == 1
     )
-
-
-def test_the_translation_template_is_current():
-    assert (ROOT / "i18n" / "zssim.ts").read_text(encoding="utf-8") == messages.template(), "run `make messages`"
 
 
 def without(module, code):

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 
-from ..core.arrays import Array, Floats, Mask
+import numpy as np
+
+from ..core.arrays import Array, Cells, Floats, Mask
 from ..core.progress import Progress
 from ..core.text import tr
 from ..engine.growth import Growth, Scenario, grow
@@ -31,6 +34,16 @@ class Forecast:
     hindcast_fit: tuple[int, int] | None
     """The dates that the hindcast's model was fitted to, or None if the test is on held-out blocks."""
     reliability: list[Band]
+    moved: Cells | None = None
+    """The cells that are built on only because of the plan, if there is one."""
+
+
+@dataclass(frozen=True)
+class Plan:
+    """Factors that replace those of the same names after a year."""
+
+    year: int
+    factors: Mapping[str, Floats]
 
 
 def period_between(places: Mapping[int, Place], earlier: int, later: int) -> Period:
@@ -50,14 +63,19 @@ def _best_period(places: Mapping[int, Place], later: int, horizon: int) -> Perio
     return None
 
 
-def scenario_under(model: CurveModel, place: Place, start_year: int, demand: Array, progress: Progress) -> Scenario:
-    """A run of a learned model with no dated changes."""
+def scenario_under(
+    model: CurveModel, place: Place, start_year: int, demand: Array, progress: Progress, plan: Plan | None = None
+) -> Scenario:
+    """A run of a learned model."""
     source, still = CurveRules(suited_to(model, place, start_year, progress), place), progress.still()
 
-    def stage(urban: Mask) -> Rules:
-        return replace(source.rules(urban, place.factors, {}, still), excluded=place.excluded)
+    def stage(factors: Mapping[str, Floats], urban: Mask) -> Rules:
+        return replace(source.rules(urban, factors, {}, still), excluded=place.excluded)
 
-    return Scenario(place.urban, place.valid, start_year, demand, {start_year: stage})
+    stages = {start_year: partial(stage, place.factors)}
+    if plan:
+        stages[plan.year] = partial(stage, {**place.factors, **plan.factors})
+    return Scenario(place.urban, place.valid, start_year, demand, stages)
 
 
 def forecast(
@@ -68,8 +86,9 @@ def forecast(
     seed: int,
     progress: Progress,
     workers: Workers = ONE_THREAD,
+    plan: Plan | None = None,
 ) -> Forecast:
-    """Forecast from the latest place. With `runs` of 0 there is no ensemble."""
+    """Forecast from the latest place. With `runs` of 0 there is no ensemble. A plan takes no part in any fit."""
     years = sorted(places)
     period = _best_period(places, years[-1], len(demand))
     if period is None:
@@ -86,13 +105,15 @@ def forecast(
         None,
         _reliability(calibration.held_out, model, runs, seed, progress.part(0.55, 0.65), workers),
     )
-    scenario = scenario_under(model, places[years[-1]], years[-1], demand, progress)
+    scenario = scenario_under(model, places[years[-1]], years[-1], demand, progress, plan)
     shares = None
     if runs:
         shares = Ensemble(scenario).probability(model.disturbance, runs, seed, progress.part(0.65, 0.9), workers)
-    return Forecast(
-        calibration, grow(refreshing(scenario, model), seed, progress.part(0.9, 1)), shares, trial, fit, bands
-    )
+    growth, moved = grow(refreshing(scenario, model), seed, progress.part(0.9, 1)), None
+    if plan:
+        without = scenario_under(model, places[years[-1]], years[-1], demand, progress.muted())
+        moved = np.flatnonzero(growth.urban > grow(refreshing(without, model), seed, progress.still()).urban)
+    return Forecast(calibration, growth, shares, trial, fit, bands, moved)
 
 
 def _hindcast(

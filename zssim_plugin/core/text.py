@@ -18,6 +18,13 @@ def tr(text: str, /, **values: object) -> str:
     return translated.format(**values) if values else translated
 
 
+def translation_notice() -> list[str]:
+    """A paragraph on where the translation comes from, if one is in use."""
+    if not _translators:
+        return []
+    return [tr("Model-translated from English, and not reviewed by a person. In doubt, the English text holds.")]
+
+
 def listing(items: Iterable[object], most: int = 30) -> str:
     """Join items with commas, cutting a long list short."""
     words = [str(item) for item in items]

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import CancelledError, ZssimError
 from ..core.progress import Progress
-from ..core.text import tr
+from ..core.text import tr, translation_notice
 from .plugin import ICON
 from .tool import Tool
 
@@ -41,7 +41,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.tool_class.group.id
 
     def shortHelpString(self) -> str:
-        return self.tool_class.help
+        return "\n".join([self.tool_class.help, *translation_notice()])
 
     def shortDescription(self) -> str:
         return self.tool_class.help.partition("\n")[0]

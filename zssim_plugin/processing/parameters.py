@@ -160,6 +160,8 @@ class Number(Parameter[float]):
             definition.setMinimum(self.minimum)
         if math.isfinite(self.maximum):
             definition.setMaximum(self.maximum)
+        if self.default is not None and round(self.default, 2) == self.default:
+            definition.setMetadata({"widget_wrapper": {"decimals": 3}})  # the dialog would show 0.100000
         return definition
 
     def convert(self, raw: Any, tool: Tool) -> float:
@@ -198,10 +200,17 @@ class Integer(Parameter[int]):
 
 
 class Year(Integer):
-    """A year, which a script may also give as a date."""
+    """A year, which a script may also give as a date. `suggested` fills the dialog, and is no default for scripts."""
 
-    def __init__(self, label: str, help_text: str) -> None:
+    def __init__(self, label: str, help_text: str, suggested: int | None = None) -> None:
         super().__init__(label, help_text, None, 0, LAST_YEAR)
+        self._suggested = suggested
+
+    def define(self) -> QgsProcessingParameterDefinition:
+        definition = super().define()
+        if self._suggested:
+            definition.setGuiDefaultValueOverride(self._suggested)
+        return definition
 
     def parse(self, text: str, where: str) -> int:
         return parse_year(text, where)

@@ -33,7 +33,7 @@ def urban_classes() -> Parameter[ClassList | None]:
     """URBAN_CLASSES"""
     return optional(
         Classes(
-            tr("Urban classes"),
+            tr("Urban classes (codes, such as 1-3, 7)"),
             tr(
                 "The class codes that count as urban, such as 5, 6 or 21-24. Leave it empty for a map of 0 and one "
                 "other value."
@@ -69,14 +69,14 @@ def excluded_classes() -> Parameter[ClassList | None]:
 
 def end_year() -> Parameter[int]:
     """END_YEAR"""
-    return Year(tr("End year"), tr("The year to simulate to, in steps of one year."))
+    return Year(tr("End year"), tr("The year to simulate to, in steps of one year."), 2040)
 
 
 def years() -> Parameter[list[int] | None]:
     """YEARS"""
     return optional(
         Years(
-            tr("Years"),
+            tr("Years of the maps, if not in their names"),
             tr(
                 "The year of each map, in the order of the maps, such as 2000, 2010, 2020. Leave it empty to read "
                 "them from the layer names."

@@ -151,6 +151,19 @@ def trial_method(forecast: Forecast) -> str:
     )
 
 
+def plan_effect(forecast: Forecast, grid: Grid) -> list[str]:
+    """A paragraph on what the planned roads change, if there are any."""
+    if forecast.moved is None:
+        return []
+    return [
+        tr(
+            "With the planned roads, {hectares:,.0f} ha of the growth go elsewhere than without them. The amount is "
+            "the same. This assumes that they draw growth as the existing roads did, which the test cannot show.",
+            hectares=grid.hectares_of(forecast.moved),
+        )
+    ]
+
+
 def forecast_report(
     forecast: Forecast,
     evaluation: Evaluation,
@@ -175,7 +188,7 @@ def forecast_report(
     )
     where = _where(growth, place, grid, class_names, progress.still()) if growth.new_cells else ""
     paragraphs = [f"{where} {basis}".strip()]
-    paragraphs += [trial_method(forecast), *skill.paragraphs]
+    paragraphs += [*plan_effect(forecast, grid), trial_method(forecast), *skill.paragraphs]
     if progress.warnings:
         paragraphs.append(tr("Please read the warnings at the end: there are {count}.", count=len(progress.warnings)))
     maps: list[Block] = [_growth_picture(growth, place, grid, progress)]
