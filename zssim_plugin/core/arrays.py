@@ -25,10 +25,21 @@ def strips(shape: tuple[int, ...], cells: int = STRIP_CELLS, multiple: int = 1) 
     return [slice(top, min(top + height, shape[0])) for top in range(0, shape[0], height)]
 
 
+def spans(length: int, size: int = STRIP_CELLS) -> list[slice]:
+    """Runs of at most `size` that cover a flat array."""
+    return [slice(start, min(start + size, length)) for start in range(0, length, size)]
+
+
 def with_margin(rows: slice, margin: int, height: int) -> tuple[slice, slice]:
     """A strip widened by `margin` rows on each side, and where the strip lies within the wider one."""
     top = max(0, rows.start - margin)
     return slice(top, min(height, rows.stop + margin)), slice(rows.start - top, rows.stop - top)
+
+
+def cells_within(cells: Cells, first: int, size: int) -> Cells:
+    """Those of the sorted `cells` that lie in a span, counted from its start."""
+    start, stop = np.searchsorted(cells, np.array([first, first + size], cells.dtype))
+    return cells[start:stop].astype(np.intp) - first
 
 
 def count(mask: Array) -> int:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
@@ -50,27 +50,53 @@ class Window:
 
 def count_neighbours(present: Mask, window: Window, progress: Progress) -> Array:
     """How many cells of each window are set, in the smallest integers that hold it. Outside the map counts 0."""
-    counts = np.empty(present.shape, np.uint8 if window.size < 256 else np.uint16)
-    for rows in strips(present.shape, multiple=4 * window.radius or 1):
-        progress.check()
-        wide, inner = with_margin(rows, window.radius, len(present))
-        counts[rows] = _count_strip(present[wide].astype(counts.dtype), window)[inner]
+    counts = np.empty(present.shape, np.min_scalar_type(window.size))
+    for rows, found in count_strips(present.__getitem__, present.shape, window, progress):
+        counts[rows] = found
     return counts
 
 
-def _count_strip(cells: Array, window: Window) -> Array:
-    """Widen a sum along the rows one cell at a time, and add it to each window row of that width."""
-    total, run, reached = np.zeros_like(cells), cells.copy(), 0
-    for row in range(window.radius, -1, -1):
+def count_strips(
+    present: Callable[[slice], Mask], shape: tuple[int, ...], window: Window, progress: Progress
+) -> Iterator[tuple[slice, Array]]:
+    """`count_neighbours` strip by strip, for a map that is given by its rows."""
+    reach, width = window.radius, shape[1] + 2 * window.radius
+    for rows in strips(shape, multiple=4 * reach or 1):
+        progress.check()
+        wide, inner = with_margin(rows, reach, shape[0])
+        height, top = rows.stop - rows.start, reach - inner.start
+        padded = np.zeros((height + 2 * reach + 1, width), np.min_scalar_type(window.size))
+        padded[top : top + wide.stop - wide.start, reach : reach + shape[1]] = present(wide)
+        counts = _window_sums(padded.reshape(-1), width, height * width, window)
+        yield rows, counts.reshape(height, width)[:, : shape[1]]
+
+
+def _window_sums(cells: Array, width: int, length: int, window: Window) -> Array:
+    """The sum of the window whose box has its top left corner at each of the first `length` flattened cells."""
+    reach = window.radius
+    if window.shape is Shape.SQUARE:
+        return _run_sums(_run_sums(cells, 2 * reach + 1, 1), 2 * reach + 1, width)[:length]
+    size = len(cells) - 2 * reach
+    total, run, reached = np.zeros(length, cells.dtype), cells[reach:][:size].copy(), 0
+    for row in range(reach, -1, -1):  # widen a sum along the rows, and add it for each window row of that width
         while reached < window.half_width(row):
             reached += 1
-            run[:, reached:] += cells[:, :-reached]
-            run[:, :-reached] += cells[:, reached:]
-        if row:
-            total[row:] += run[:-row]
-            total[:-row] += run[row:]
-        else:
-            total += run
+            run += cells[reach - reached :][:size]
+            run += cells[reach + reached :][:size]
+        for down in {reach - row, reach + row}:
+            total += run[down * width :][:length]
+    return total
+
+
+def _run_sums(cells: Array, terms: int, step: int) -> Array:
+    """The sums of `terms` cells that lie `step` apart. Doubling takes about log₂ `terms` passes."""
+    total, summed = cells, 1
+    for bit in f"{terms:b}"[1:]:
+        total, summed = total[: -summed * step] + total[summed * step :], 2 * summed
+        if bit == "1":
+            total = total[:-step]
+            total += cells[summed * step :]
+            summed += 1
     return total
 
 
