@@ -9,13 +9,11 @@ import numpy as np
 from ..zssim_plugin.calibration.applying import refreshing
 from ..zssim_plugin.calibration.ensemble import Ensemble
 from ..zssim_plugin.calibration.workers import Workers
-from ..zssim_plugin.core import legends
 from ..zssim_plugin.core.progress import Progress
 from ..zssim_plugin.core.text import tr
-from ..zssim_plugin.engine.growth import Scenario, first_potential, grow
-from ..zssim_plugin.gis.writers import Map
+from ..zssim_plugin.engine.growth import grow
 from ..zssim_plugin.processing import growth_outputs, shared
-from ..zssim_plugin.processing.destinations import Destination, RasterOutput, TableOutput
+from ..zssim_plugin.processing.destinations import RasterOutput, TableOutput
 from ..zssim_plugin.processing.growth_tool import GrowthTool
 from ..zssim_plugin.processing.parallel import open_workers
 from ..zssim_plugin.processing.parameters import optional
@@ -37,7 +35,7 @@ class Simulate(GrowthTool):
         "growth model will suit yours better."
     )
     numbers = growth_outputs.GROWTH_NUMBERS
-    bytes_per_cell = 12
+    bytes_per_cell = 8
 
     RUNS = shared.runs(1)
     THREADS = shared.threads()
@@ -90,7 +88,7 @@ class Simulate(GrowthTool):
     def _simulate(self, progress: Progress, workers: Workers) -> dict[str, Any]:
         scenario = self.scenario()
         if self.POTENTIAL:
-            self._write_potential(scenario, self.POTENTIAL, progress.part(0, 0.1))
+            growth_outputs.write_potential(scenario, self.grid, self.POTENTIAL, progress.part(0, 0.1))
         split = 0.1 + 0.7 / (self.RUNS if self.PROBABILITY else 1)
         growth = grow(refreshing(scenario, self.MODEL), self.SEED, progress.part(0.1, split))
         if self.PROBABILITY:
@@ -106,10 +104,3 @@ class Simulate(GrowthTool):
                 growth_outputs.yearly_records(growth, self.grid, self.zone_codes), tr("Growth by year")
             )
         return growth_outputs.summarise(growth, self.grid, self.zone_codes, progress)
-
-    def _write_potential(self, scenario: Scenario, destination: Destination, progress: Progress) -> None:
-        potential = first_potential(scenario, progress)
-        legend = legends.ramp(float(np.nanmin(potential)), float(np.nanmax(potential)), legends.WARM)
-        destination.write_map(
-            Map(self.grid, potential, legend), tr("Potential in {year}", year=self.START_YEAR), progress
-        )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import reduce
 from typing import Any
 
@@ -53,8 +54,13 @@ def union(*masks: Mask | None) -> Mask | None:
     return reduce(np.logical_or, given) if given else None
 
 
-def byte_histogram(values: Array) -> Array:
-    """How often each of the 256 byte values occurs."""
+def byte_histogram(values: Array, likely: Sequence[int] = ()) -> Array:
+    """How often each of the 256 byte values occurs. It is faster if a few `likely` ones turn out to be all."""
+    if 0 < len(likely) <= 16:
+        found = np.zeros(256, np.int64)
+        found[list(likely)] = [count(values == byte) for byte in likely]
+        if found.sum() == values.size:
+            return found
     flat = np.ascontiguousarray(values).reshape(-1)
     even = flat.size - flat.size % 2
     pairs = np.zeros(1 << 16, np.int64)

@@ -19,6 +19,8 @@ MAX_CLASSES = 255
 MAX_ALPHA = 20.0
 MAX_WEIGHT = 1e6
 LAST_YEAR = 9_999
+WORKING_BYTES = 100_000_000
+"""What a run needs beside its maps, whatever their size: strips, GDAL's blocks and the pictures of a report."""
 
 
 def check_cells(name: str, rows: int, columns: int) -> None:
@@ -36,9 +38,9 @@ def check_cells(name: str, rows: int, columns: int) -> None:
         )
 
 
-def check_memory(name: str, needed_bytes: float) -> None:
-    """Refuse a run that would not fit in this machine's memory."""
-    available = available_memory()
+def check_memory(name: str, needed_bytes: float, held_bytes: int = 0) -> None:
+    """Refuse a run that would not fit in this machine's memory. It may already hold some of what it needs."""
+    available, needed_bytes = available_memory(held_bytes), needed_bytes + WORKING_BYTES
     if available is not None and needed_bytes > available:
         raise ZssimError(
             tr(
@@ -74,8 +76,8 @@ def check_period(start_year: int, end_year: int) -> None:
         )
 
 
-def available_memory() -> int | None:
-    """The bytes that this process may still take, as far as the system tells."""
+def available_memory(held_bytes: int = 0) -> int | None:
+    """The bytes that this process may still take, with those that the run holds, as far as the system tells."""
     if sys.platform == "win32":
         kilobytes = ctypes.c_ulonglong()
         known = ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kilobytes))
@@ -90,5 +92,5 @@ def available_memory() -> int | None:
     if cap != resource.RLIM_INFINITY:
         with suppress(OSError):
             cap -= page * int(Path("/proc/self/statm").read_text().split()[0])
-        bounds.append(max(cap, 0))
+        bounds.append(max(cap + held_bytes, 0))
     return min(bounds)

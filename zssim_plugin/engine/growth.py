@@ -93,7 +93,7 @@ def _urban_with(start: Mask, built: Sequence[Cells], progress: Progress) -> Mask
         progress.check()
         urban[rows] = start[rows]
         for cells in built:
-            urban[rows].put(cells_within(cells, rows.start * urban.shape[1], urban[rows].size), True)
+            urban[rows].put(cells_within(cells, rows.start * start.shape[1], urban[rows].size), True)
     return urban
 
 

@@ -95,7 +95,9 @@ class Pools:
             scores.clear()
             self._fill(demand + reserve)
             scores = [self._scores(pool) for pool in self._pools]
-        by_zone = [self._take(zone, scores.pop(0), int(demand[zone]), int(reserve[zone])) for zone in range(len(demand))]
+        by_zone = [
+            self._take(zone, scores.pop(0), int(demand[zone]), int(reserve[zone])) for zone in range(len(demand))
+        ]
         if self._bound:
             self._empty()
         built = np.concatenate(by_zone)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.arrays import Array, Cells, Floats, Mask
+from ..core.arrays import Array, Cells, Floats, Mask, count
 from .chance import cell_hashes
 
 _SIGN = np.uint32(1 << 31)
@@ -75,7 +75,7 @@ class Ranking:
         surely = 2 * wanted // self._stride - safe_rank(wanted / self._stride)
         wins = self.reaching(nth_highest(self._sample, surely)) if surely > 0 else np.zeros(len(self._cells), bool)
         close = np.flatnonzero(self.reaching(self.mark_below(wanted)) > wins)
-        left = wanted - np.count_nonzero(wins)
+        left = wanted - count(wins)
         if not 0 < left <= len(close):  # the sample misled
             close, left = np.arange(len(self._cells)), wanted
         keys = rank_keys(self._potential[close], self._cells[close], self._seed)

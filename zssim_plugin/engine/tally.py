@@ -77,5 +77,5 @@ class Tally:
 
     def _mask(self, cells: Cells, rows: slice) -> Mask:
         mask = np.zeros(self._map[rows].shape, bool)
-        mask.put(cells_within(cells, rows.start * mask.shape[1], mask.size), True)
+        mask.put(cells_within(cells, rows.start * self._map.shape[-1], mask.size), True)
         return mask

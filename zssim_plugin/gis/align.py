@@ -12,6 +12,7 @@ from ..core.arrays import Array, Mask, strips
 from ..core.errors import ZssimError
 from ..core.progress import Progress
 from ..core.text import quoted, tr
+from ..core.threads import in_order, threads_for
 from .calls import reading
 from .crs import crs_name, is_placed, same_crs
 from .grid import Grid
@@ -65,9 +66,7 @@ def read_strips(raster: Raster, grid: Grid, progress: Progress, *, classes: bool
     """The raster on `grid`, from the top down. Classes take the nearest value; others are interpolated or averaged."""
     reader = BandReader(raster)
     if raster.grid.matches(grid):
-        whole_blocks = reader.block_rows if reader.block_rows * grid.columns <= 16 * _STRIP_CELLS else 1
-        for rows in progress.each(strips(grid.shape, _STRIP_CELLS, whole_blocks)):
-            yield Strip(rows, *reader.read(rows, slice(0, grid.columns)))
+        yield from _stored_strips(raster, reader, progress)
         return
     check_overlap(raster, grid)
     west, south, east, north = grid.bounds_in(raster.grid.crs)
@@ -93,6 +92,21 @@ def read_strips(raster: Raster, grid: Grid, progress: Progress, *, classes: bool
             columns = slice(left, min(left + side, grid.columns))
             _warp_tile(reader, raster, grid.window(rows, columns), method, values[:, columns])
         yield Strip(rows, values, np.isnan(values))
+
+
+def _stored_strips(raster: Raster, reader: BandReader, progress: Progress) -> Iterator[Strip]:
+    """The raster on its own grid. Several threads unpack a compressed file, each through a reader of its own."""
+    grid = raster.grid
+    whole_blocks = reader.block_rows if reader.block_rows * grid.columns <= 16 * _STRIP_CELLS else 1
+    bands = strips(grid.shape, multiple=whole_blocks)
+    threads = threads_for(grid.cells) if reader.is_compressed and whole_blocks == reader.block_rows else 1
+    readers = [reader, *(BandReader(raster) for _ in range(threads - 1))]
+
+    def read(position: int) -> Strip:
+        return Strip(bands[position], *readers[position % threads].read(bands[position], slice(0, grid.columns)))
+
+    for _, strip in zip(progress.each(bands), in_order(read, range(len(bands)), threads)):
+        yield strip
 
 
 def _source_window(source: Grid, target: Grid, margin: int) -> tuple[slice, slice] | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -64,6 +64,10 @@ class ClassMap:
             numbers[rows] = table.take(self.slots[rows])
         return numbers
 
+    def without_cells(self) -> ClassMap:
+        """Only the name, the codes and their counts, which take no memory to speak of."""
+        return replace(self, slots=np.empty((0, 0), np.uint8))
+
     def describe(self) -> str:
         """The classes with their counts, for the log and for errors."""
         return listing(
@@ -82,8 +86,8 @@ def read_classes(raster: Raster, grid: Grid, progress: Progress) -> ClassMap:
         else:
             slots[rows] = _assign_slots(raster.name, values, missing, slot_of)
         if missing is not None:
-            slots[rows][missing] = NO_CLASS
-        found = byte_histogram(slots[rows])
+            np.copyto(slots[rows], NO_CLASS, where=missing)
+        found = byte_histogram(slots[rows], [*slot_of.values(), NO_CLASS])
         histogram += found
         taken = set(slot_of.values())
         slot_of.update({slot: slot for slot in np.flatnonzero(found[:NO_CLASS]).tolist() if slot not in taken})
@@ -97,6 +101,15 @@ def read_classes(raster: Raster, grid: Grid, progress: Progress) -> ClassMap:
         )
     ordered = dict(sorted(slot_of.items()))
     return ClassMap(raster, slots, ordered, {code: int(histogram[slot]) for code, slot in ordered.items()})
+
+
+def read_numbered(raster: Raster, grid: Grid, progress: Progress) -> ClassMap:
+    """Read classes whose bytes are their positions among the codes: `numbered`, without a second map."""
+    classes = read_classes(raster, grid, progress)
+    for rows in strips(grid.shape):
+        progress.check()
+        classes.slots[rows] = replace(classes, slots=classes.slots[rows]).numbered(classes.codes)
+    return replace(classes, slot_of={code: position for position, code in enumerate(classes.codes)})
 
 
 def _keep_bytes(values: Array, missing: Mask | None, slot_of: dict[int, int]) -> bool:

@@ -1,9 +1,6 @@
 """Distance on the ground from the middle of each cell to the nearest feature, inside the map or outside it.
 
-Features are measured as they are drawn, not as cells. A k-d tree over short pieces of them finds the nearest
-segment, and the distance to that segment is exact. Most cells are spared the tree: where the four lattice points
-around a cell have their nearest points close together, the cell tries only those four segments. Either way the result
-is within a quarter of a cell.
+Features are measured as they are drawn, not as cells.
 """
 
 from __future__ import annotations
@@ -13,19 +10,17 @@ from dataclasses import dataclass
 
 import numpy as np
 from osgeo import ogr
-from scipy import ndimage
-from scipy.spatial import cKDTree
 
-from ..core.arrays import Array, Floats, Mask, strips, with_margin
+from ..core.arrays import Floats, Mask, strips, with_margin
 from ..core.progress import Progress
-from .crs import same_crs, transform
+from ..core.threads import in_order, threads_for
+from ..engine.segments import TILE, NearestSegment, split
+from .crs import metres_per_unit, same_crs, transform
 from .grid import Grid
 from .vectors import Features, burn, check_nearby
 
 _LATTICE = 4
-_CORNERS = ((0, 0), (0, 1), (1, 0), (1, 1))
-_AGREEMENT = 1 / 8
-"""With the four nearest points this close, as a share of the distance, the error is under a fifth of a cell."""
+"""Where the map is not in true metres, every so many cells one is projected, and the rest are interpolated."""
 
 
 @dataclass(frozen=True)
@@ -43,7 +38,7 @@ def feature_targets(features: Features, grid: Grid, progress: Progress) -> Targe
     starts = np.concatenate([line[: max(1, len(line) - 1)] for line in lines])
     ends = np.concatenate([line[min(1, len(line) - 1) :] for line in lines])
     if grid.ground.local_crs:  # a straight line on this map is bent on the ground
-        _, starts, ends = _split(starts, ends, np.minimum(np.hypot(*(ends - starts).T) / (16 * grid.step_y), 1000))
+        _, starts, ends = split(starts, ends, np.minimum(np.hypot(*(ends - starts).T) / (16 * grid.step_y), 1000))
     starts, ends = grid.to_ground(*starts.T), grid.to_ground(*ends.T)
     placed = np.isfinite(starts + ends).all(axis=1)
     polygons = [shape for shape in features.shapes if shape.GetDimension() == 2]
@@ -57,93 +52,49 @@ def _outlines(shape: ogr.Geometry) -> list[ogr.Geometry]:
 def cell_targets(present: Mask, source: Grid, inside: Mask, grid: Grid, progress: Progress) -> Targets:
     """The middles of the edge cells of `present`, which lies on `source`. `inside` is the same land on `grid`."""
     found = []
-    for rows in strips(source.shape, 1 << 22):
+    for rows in strips(source.shape, 1 << 20):
         progress.check()
         wide, inner = with_margin(rows, 1, source.rows)
-        found.append(
-            np.argwhere((present[wide] > ndimage.binary_erosion(present[wide]))[inner]) + np.array([rows.start, 0])
-        )
-    x, y = source.centres(*np.concatenate(found).T)
-    if not same_crs(source.crs, grid.crs):
-        x, y = transform(x, y, source.crs, grid.crs)
-    points = grid.to_ground(x, y)
-    points = points[np.isfinite(points).all(axis=1)]
+        padded = np.pad(present[wide], 1)
+        enclosed = padded[:-2, 1:-1] & padded[2:, 1:-1] & padded[1:-1, :-2] & padded[1:-1, 2:]
+        down, across = np.divmod(np.flatnonzero((present[wide] > enclosed)[inner]), source.columns)
+        if not down.size:
+            continue
+        x, y = source.centres(down + rows.start, across)
+        if not same_crs(source.crs, grid.crs):
+            x, y = transform(x, y, source.crs, grid.crs)
+        points = grid.to_ground(x, y)
+        found.append(points[np.isfinite(points).all(axis=1)])
+    points = np.concatenate(found)
     return Targets(points, points, inside)
-
-
-def _split(starts: Floats, ends: Floats, pieces: Floats) -> tuple[Array, Floats, Floats]:
-    """Cut each segment into equal pieces: the segment that each piece is from, its start and its end."""
-    counts = np.maximum(np.ceil(pieces), 1).astype(np.int64)
-    parents = np.repeat(np.arange(len(starts)), counts)
-    order = np.arange(len(parents)) - np.repeat(np.cumsum(counts) - counts, counts)
-    step = ((ends - starts) / counts[:, None])[parents]
-    first = starts[parents] + step * order[:, None]
-    return parents, first, first + step
-
-
-class _Nearest:
-    """Finds the nearest segment, and measures the distance to it."""
-
-    def __init__(self, targets: Targets, cell: float, middle: Floats, radius: float) -> None:
-        self._x, self._y = np.ascontiguousarray(targets.starts.T)
-        self._dx, self._dy = np.ascontiguousarray((targets.ends - targets.starts).T)
-        lengths = np.hypot(self._dx, self._dy)
-        self._inverse = 1 / np.maximum(lengths**2, 1e-12)
-        beyond = np.maximum(self.metres(middle[0], middle[1], np.arange(len(lengths))) - radius, 0)
-        spacing = np.maximum(cell / 2, np.sqrt(beyond * cell))  # far from the map, long pieces are as exact
-        self._parents, first, last = _split(targets.starts, targets.ends, lengths / spacing)
-        self._tree = cKDTree((first + last) / 2, balanced_tree=False)
-
-    def segment(self, points: Floats) -> Array:
-        return self._parents[self._tree.query(points)[1]]
-
-    def offset(self, x: Floats, y: Floats, segments: Array) -> tuple[Floats, Floats]:
-        """How far east and north each point is from the nearest point of its segment."""
-        east, north, dx, dy = x - self._x[segments], y - self._y[segments], self._dx[segments], self._dy[segments]
-        along = np.clip((east * dx + north * dy) * self._inverse[segments], 0, 1)
-        return east - along * dx, north - along * dy
-
-    def metres(self, x: Floats, y: Floats, segments: Array) -> Floats:
-        east, north = self.offset(x, y, segments)
-        return np.sqrt(east * east + north * north)
-
-    def doubtful(self, lattice: Floats, segments: Array) -> Mask:
-        """The squares of a lattice in which another segment than those of the corners may be much nearer."""
-        offsets = np.stack(self.offset(lattice[..., 0], lattice[..., 1], segments), axis=-1)
-        corners = [(slice(down, down - 1 or None), slice(right, right - 1 or None)) for down, right in _CORNERS]
-        spread = np.linalg.norm(np.ptp([(lattice - offsets)[corner] for corner in corners], axis=0), axis=-1)
-        return spread > _AGREEMENT * np.min([np.linalg.norm(offsets[corner], axis=-1) for corner in corners], axis=0)
 
 
 def distance_strips(targets: Targets, grid: Grid, progress: Progress) -> Iterator[tuple[slice, Floats]]:
     """The metres to the nearest target, strip by strip."""
-
-    def ground(rows: Array, columns: Array) -> Floats:
-        x, y = grid.centres(*np.meshgrid(rows, columns, indexing="ij"))
-        return np.nan_to_num(grid.to_ground(x.ravel(), y.ravel()), posinf=1e12, neginf=1e12).reshape(*x.shape, 2)
-
     cell = min(grid.cell_width, grid.cell_height)
-    middle = ground(np.array([grid.rows / 2]), np.array([grid.columns / 2]))[0, 0]
-    radius = np.hypot(grid.rows * grid.cell_height, grid.columns * grid.cell_width) / 2
-    nearest = progress.wait_for(lambda: _Nearest(targets, cell, middle, radius))
-    columns = np.arange(grid.columns)
-    for rows in progress.each(strips(grid.shape, 1 << 17, _LATTICE)):
-        numbers = np.arange(rows.stop - rows.start)
-        lattice = ground(
-            np.arange(rows.start, rows.stop + _LATTICE, _LATTICE), np.arange(0, grid.columns + _LATTICE, _LATTICE)
-        )
-        guesses = nearest.segment(lattice)
-        points = _refine(_refine(lattice, len(numbers)).swapaxes(0, 1), grid.columns).swapaxes(0, 1)
-        x, y = np.ascontiguousarray(np.moveaxis(points, 2, 0))
-        metres = np.full(x.shape, np.inf)
-        for down, right in _CORNERS:
-            segments = guesses[numbers // _LATTICE + down][:, columns // _LATTICE + right]
-            np.minimum(metres, nearest.metres(x, y, segments), out=metres)
+    nearest = progress.wait_for(lambda: NearestSegment(targets.starts, targets.ends, cell))
+    bands = strips(grid.shape, 0, TILE)
+    found = in_order(
+        lambda rows: nearest.distances(*_on_the_ground(grid, rows), progress), bands, threads_for(grid.cells)
+    )
+    for rows, metres in zip(progress.each(bands), found):
         if targets.inside is not None:
             metres[targets.inside[rows]] = 0
-        near = nearest.doubtful(lattice, guesses)[numbers // _LATTICE][:, columns // _LATTICE] & (metres > 0)
-        metres[near] = np.minimum(metres[near], nearest.metres(x[near], y[near], nearest.segment(points[near])))
-        yield rows, metres
+        for part in strips(metres.shape, 1 << 16):  # so that the caller's arithmetic stays in the cache
+            yield slice(rows.start + part.start, rows.start + part.stop), metres[part]
+
+
+def _on_the_ground(grid: Grid, rows: slice) -> tuple[Floats, Floats]:
+    """The x and the y of the middle of each cell of some rows, in metres."""
+    if grid.ground.local_crs is None:
+        x, y = grid.centres(np.arange(rows.start, rows.stop)[:, None], np.arange(grid.columns))
+        x, y = np.broadcast_arrays(x * metres_per_unit(grid.crs), y * metres_per_unit(grid.crs))
+        return x, y
+    down, across = np.mgrid[rows.start : rows.stop + _LATTICE : _LATTICE, : grid.columns + _LATTICE : _LATTICE]
+    points = grid.to_ground(*grid.centres(down.ravel(), across.ravel()))
+    lattice = np.nan_to_num(points, posinf=1e12, neginf=1e12).reshape(*down.shape, 2)
+    points = _refine(_refine(lattice, rows.stop - rows.start).swapaxes(0, 1), grid.columns).swapaxes(0, 1)
+    return points[..., 0], points[..., 1]
 
 
 def _refine(lattice: Floats, length: int) -> Floats:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -33,6 +33,10 @@ class LandUse:
         """The layer's name."""
         return self.classes.name
 
+    def without_classes(self) -> LandUse:
+        """The same map, less the memory for the class of each cell."""
+        return replace(self, classes=self.classes.without_cells())
+
 
 def read_land_classes(raster: Raster, grid: Grid, progress: Progress) -> ClassMap:
     """Read the classes of a land-use map, and log them."""
@@ -50,7 +54,9 @@ def read_land_use(
     """Read a land-use map. If it is `among_others` that share `wanted`, a map of 0 and 1 needs no class list."""
     classes = read_land_classes(raster, grid, progress)
     codes = _urban_codes(classes, wanted, among_others, progress)
-    urban, valid = classes.mask(codes), classes.valid()
+    urban = classes.mask(codes)
+    progress.check()
+    valid = classes.valid()
     if classes.codes == codes and len(codes) == 1 and not raster.is_urban_output and not valid.all():
         valid[:] = True
         progress.warn(

@@ -153,7 +153,7 @@ def _north_up_grid(dataset: gdal.Dataset, name: str, crs: str) -> Grid:
 
 
 class BandReader:
-    """An open band. It belongs to one thread."""
+    """An open band. Only one thread may use it at a time."""
 
     def __init__(self, raster: Raster) -> None:
         self._raster = raster
@@ -161,6 +161,7 @@ class BandReader:
             self._dataset = gdal.Open(raster.path)
             self._band = band = self._dataset.GetRasterBand(raster.band)
             self.block_rows: int = band.GetBlockSize()[1]
+            self.is_compressed = bool(self._dataset.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE"))
             self._dtype = np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(band.DataType))
             self._signed_byte = (
                 self._dtype == np.uint8 and band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE"

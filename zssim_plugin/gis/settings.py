@@ -103,10 +103,15 @@ class RuleReader:
         """Read the layers of these settings, to find their problems."""
         self.rules(settings, progress, self._land.urban)
 
+    def forget_classes(self) -> LandUse:
+        """Free the class of each cell, once no other exclusion will be read. Returns the map that is left."""
+        self._land = self._land.without_classes()
+        return self._land
+
     def rules(self, settings: Settings, progress: Progress, urban: Mask) -> Rules:
         """The rules under these settings. Weighted factors do not depend on what is `urban` by then."""
-        suitability, excluded = gather_both(
-            lambda: self.suitability(settings, progress), lambda: self.excluded(settings, progress.still())
+        excluded, suitability = gather_both(  # in this order, the masks that are joined never stand beside the sum
+            lambda: self.excluded(settings, progress.still()), lambda: self.suitability(settings, progress)
         )
         return Rules(
             suitability,
@@ -130,5 +135,6 @@ class RuleReader:
         """The land where building is forbidden."""
         sources = settings.excluded, settings.excluded_classes
         if self._excluded is None or self._excluded[0] != sources:
+            self._excluded = None
             self._excluded = sources, read_excluded(self._land, *sources, self._grid, progress)
         return self._excluded[1]

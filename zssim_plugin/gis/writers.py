@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import csv
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,7 @@ from osgeo import gdal, gdal_array, ogr
 from ..core.arrays import Array, Mask, strips
 from ..core.legends import Legend
 from ..core.progress import Progress
+from ..core.threads import threads_for
 from .class_styles import set_attribute_table, set_palette
 from .crs import spatial_reference
 from .grid import Grid
@@ -40,6 +41,13 @@ class Map:
     """If given, `values` are bytes that stand for these class codes by position, and other bytes are NoData."""
     had_palette: bool = False
     """The codes come from a file with a palette. Only then do 16-bit codes get one, for it has 65,536 entries."""
+    rows_of: Callable[[slice], Array] | None = None
+    """If given, it works out the values strip by strip as they are written, and `values` only has their type."""
+
+    @classmethod
+    def by_strips(cls, grid: Grid, rows_of: Callable[[slice], Array], legend: Legend, valid: Mask | None = None) -> Map:
+        """A map that is never held whole. It can be written, but not drawn."""
+        return cls(grid, rows_of(slice(0, 1))[:0], legend, valid, rows_of=rows_of)
 
 
 @dataclass(frozen=True)
@@ -70,6 +78,7 @@ def _write_geotiff(path: Path, raster: Map, final_driver: str, progress: Progres
     codes = _code_table(raster.codes) if raster.codes else None
     dtype, nodata = (values.dtype, _NODATA[values.dtype.name]) if codes is None else (codes.dtype, float(codes[-1]))
     options = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER"] + ["PREDICTOR=3"] * (dtype.kind == "f")
+    options.append(f"NUM_THREADS={threads_for(grid.cells)}")
     stored_as = gdal_array.NumericTypeCodeToGDALTypeCode(dtype.type)
     dataset = gdal.GetDriverByName("GTiff").Create(str(path), grid.columns, grid.rows, 1, stored_as, options)
     try:
@@ -85,8 +94,9 @@ def _write_geotiff(path: Path, raster: Map, final_driver: str, progress: Progres
         elif raster.codes:
             set_attribute_table(band, raster.legend, final_driver)
         for rows in progress.each(strips(grid.shape, 1 << 20, _TILE)):
-            strip = values[rows].copy() if codes is None else codes.take(values[rows])
-            if raster.valid is not None:
+            strip = raster.rows_of(rows) if raster.rows_of else values[rows]
+            strip = strip.astype(dtype) if codes is None else codes.take(strip)
+            if raster.valid is not None and not raster.valid[rows].all():
                 strip[~raster.valid[rows]] = nodata
             if strip.dtype.kind == "f":
                 strip[np.isnan(strip)] = nodata

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from ..core import legends
-from ..core.arrays import Floats, count
+from ..core.arrays import Floats, count, strips
 from ..core.progress import Progress
 from ..core.text import listing, tr
-from ..engine.growth import Growth, Scenario
+from ..engine.growth import Growth, Scenario, first_potential_of
 from ..engine.pool import NO_ZONE
 from ..gis.grid import Grid
 from ..gis.rasters import URBAN_KIND
@@ -47,6 +47,16 @@ def probability_output(*, by_default: bool) -> Parameter[Destination | None]:
     """PROBABILITY"""
     help_text = tr("The share of the runs in which each cell is urban at the end, from 0 to 1.")
     return optional(RasterOutput(tr("Probability of being urban"), help_text, by_default=by_default))
+
+
+def write_potential(scenario: Scenario, grid: Grid, destination: Destination, progress: Progress) -> None:
+    """Write the potential in the first year."""
+    potential, low, high = first_potential_of(scenario, progress), np.inf, -np.inf
+    for rows in progress.part(0, 0.2).each(strips(grid.shape, multiple=64)):
+        values = potential(rows)
+        low, high = np.fmin.reduce(values, None, initial=low), np.fmax.reduce(values, None, initial=high)
+    raster = Map.by_strips(grid, potential, legends.ramp(float(low), float(high), legends.WARM))
+    destination.write_map(raster, tr("Potential in {year}", year=scenario.start_year), progress.part(0.2, 1))
 
 
 def write_probability(
@@ -121,7 +131,8 @@ def write_maps(growth: Growth, grid: Grid, output: Destination, year: Destinatio
             progress.warn(
                 tr("With a start year of 0, the year map cannot tell old urban land from land never built on.")
             )
-        years = Map(grid, growth.year_built(), legends.years(scenario.start_year, scenario.end_year), scenario.valid)
+        legend = legends.years(scenario.start_year, scenario.end_year)
+        years = Map.by_strips(grid, growth.year_built, legend, scenario.valid)
         year.write_map(
             years,
             tr("Year of development, {start}–{end}", start=scenario.start_year, end=scenario.end_year),

@@ -1,4 +1,4 @@
-"""The inputs of the thesis's model, for the tools that run it."""
+"""Reading the inputs of the thesis's model, for the tools that run it."""
 
 from __future__ import annotations
 
@@ -6,202 +6,33 @@ from contextlib import suppress
 
 from ..calibration.applying import check_cell_size
 from ..calibration.model import CurveModel
-from ..calibration.model_file import load_model
 from ..core.arrays import Array, count
 from ..core.errors import ZssimError, gather_each
-from ..core.limits import MAX_ALPHA, MAX_RADIUS, MAX_WEIGHT, check_period
+from ..core.limits import MAX_WEIGHT, check_memory, check_period
 from ..core.text import listing, quoted, tr
 from ..engine.demand import Demand, dated_demand, whole_cells
 from ..engine.growth import Scenario
-from ..engine.neighbourhood import Shape
-from ..gis.attractors import WEIGHT
-from ..gis.classes import ClassMap, read_classes
-from ..gis.demands import DEMAND_COLUMNS, check_zone_column, demand_by_zone, yearly_hectares
+from ..engine.neighbourhood import Window
+from ..engine.pool import pool_bytes
+from ..engine.tally import tally_type
+from ..gis.classes import ClassMap, read_numbered
+from ..gis.demands import check_zone_column, demand_by_zone, yearly_hectares
 from ..gis.grid import Grid
 from ..gis.landuse import LandUse, read_land_use, read_study_area
 from ..gis.modelled import CurveReader, check_changes_suit, settings_under
 from ..gis.rasters import Raster
 from ..gis.settings import NAMED_FACTORS, Factor, RuleReader, Settings, log_weights
-from ..gis.tables import Column, Table
+from ..gis.tables import Table
 from ..gis.values import Weighted, weighted_sum
-from . import shared
-from .changes import CHANGE_COLUMNS, Change, changes_demand, demand_by_year, read_changes, settings_by_year
-from .model_files import ModelInput
-from .parameters import Choice, Integer, Number, Year, advanced, check_range, optional
-from .sources import Matrix, RasterInput, RasterInputs, TableInput, one_table
+from .changes import Change, changes_demand, demand_by_year, read_changes, settings_by_year
+from .growth_parameters import GrowthParameters
+from .parameters import check_range
+from .sources import one_table
 from .steps import checked, loaded
-from .tool import Tool
-
-_FACTOR_WEIGHT_COLUMNS = (Column("layer", ("layer name", "factor", "name")), WEIGHT)
 
 
-class GrowthTool(Tool):
-    """Reads a scenario: the start map, the demand, the weighted factors and their dated changes."""
-
-    URBAN = RasterInput(
-        tr("Land-use map at the start"),
-        tr("All other layers are aligned to its grid. NoData is outside the study area."),
-        main=True,
-    )
-    URBAN_CLASSES = shared.urban_classes()
-    START_YEAR = Year(tr("Start year"), tr("The year that the land-use map shows."))
-    END_YEAR = shared.end_year()
-    DEMAND = optional(
-        Number(
-            tr("Demand for new urban land"),
-            tr("How much is built on, in the unit below. Or leave it empty and give a demand table."),
-            None,
-            0,
-        )
-    )
-    DEMAND_UNIT = shared.demand_unit()
-    DEMAND_TABLE = optional(
-        TableInput(
-            tr("Demand table, in place of the number"),
-            tr(
-                "A CSV file, spreadsheet or layer with the columns year and hectares: the new land since the row "
-                "before, which is spread evenly. With zones it needs a column zone too. The Land demand tool makes "
-                "such a table."
-            ),
-            DEMAND_COLUMNS,
-        )
-    )
-    EXCLUDED = shared.excluded()
-    EXCLUDED_CLASSES = shared.excluded_classes()
-    ROADS = optional(
-        RasterInput(tr("Road factor"), tr("Closeness to roads, from 0 to 1, as Distance-decay surface makes it."))
-    )
-    CENTRES = optional(
-        RasterInput(
-            tr("Centre factor"), tr("Closeness to town centres, from 0 to 1, as Distance-decay surface makes it.")
-        )
-    )
-    TERRAIN = optional(RasterInput(tr("Terrain factor"), tr("Flatness, from 0 to 1, as Terrain factor makes it.")))
-    PLAN = optional(
-        RasterInput(
-            tr("Plan factor"),
-            tr("How much the plan favours each cell, from 0 to 1: a Plan direction factor, or zones of your own."),
-        )
-    )
-    W_NEIGHBOURHOOD = shared.weight(tr("Weight of urban neighbours"), 0.1)
-    W_ROADS = shared.weight(tr("Weight of roads"), 0.3)
-    W_CENTRES = shared.weight(tr("Weight of centres"), 0.1)
-    W_TERRAIN = shared.weight(tr("Weight of terrain"), 0.3)
-    W_PLAN = shared.weight(tr("Weight of the plan"), 0.2)
-    MODEL = optional(
-        ModelInput(
-            tr("Calibrated model, in place of the weights"),
-            tr(
-                "A file from Calibrate growth model or Forecast urban growth. Give it the same factors, in their own "
-                "units: they are matched by layer name. The weights, the radius and the shape are then not used."
-            ),
-            load_model,
-        )
-    )
-    FACTORS = advanced(
-        optional(
-            RasterInputs(
-                tr("Further factors"),
-                tr(
-                    "More rasters from 0 to 1, each with a weight below; Standardise factor makes them. Or the "
-                    "factors of a calibrated model, as they are."
-                ),
-            )
-        )
-    )
-    FACTOR_WEIGHTS = advanced(
-        optional(
-            Matrix(
-                tr("Weights of the further factors"),
-                tr(
-                    "A row for each: its layer name, or #1, #2 and so on for its position, and its weight, which may "
-                    "be negative."
-                ),
-                _FACTOR_WEIGHT_COLUMNS,
-            )
-        )
-    )
-    FACTOR_WEIGHTS_TABLE = advanced(
-        optional(
-            TableInput(
-                tr("Those weights, from a table"),
-                tr("A CSV file, spreadsheet or layer with the columns layer and weight."),
-                _FACTOR_WEIGHT_COLUMNS,
-            )
-        )
-    )
-    RADIUS = advanced(
-        Integer(
-            tr("Neighbourhood radius (cells)"),
-            tr("A radius of 2 looks at 5 × 5 cells. A larger one gives more compact growth."),
-            2,
-            1,
-            MAX_RADIUS,
-        )
-    )
-    SHAPE = advanced(
-        Choice(
-            tr("Neighbourhood shape"),
-            tr("A circle leaves out the corners of the square."),
-            Shape.SQUARE,
-            [tr("Square"), tr("Circle")],
-        )
-    )
-    ALPHA = advanced(
-        Number(
-            tr("Disturbance"),
-            tr("Chance in the potential: 0 is none, 0.1 frays the edges, and 1 or more scatters growth widely."),
-            0,
-            0,
-            MAX_ALPHA,
-        )
-    )
-    CHANGES = advanced(
-        optional(
-            Matrix(
-                tr("Dated changes"),
-                tr(
-                    "A row for each change: the year after which it holds, a parameter, and its new value or layer, "
-                    "such as 2030, ROADS, roads_with_bypass. It may be a W_ weight, ROADS, CENTRES, TERRAIN, PLAN, "
-                    "the name of a further factor, EXCLUDED, EXCLUDED_CLASSES, DEMAND, DEMAND_UNIT, RADIUS, SHAPE or "
-                    "ALPHA. A new layer replaces the old one. A total demand covers the years up to the next change "
-                    "of demand."
-                ),
-                CHANGE_COLUMNS,
-            )
-        )
-    )
-    CHANGES_TABLE = advanced(
-        optional(
-            TableInput(
-                tr("Dated changes, from a table"),
-                tr("A CSV file, spreadsheet or layer with the columns year, parameter and value."),
-                CHANGE_COLUMNS,
-            )
-        )
-    )
-    ZONES = advanced(
-        optional(
-            RasterInput(
-                tr("Zones"),
-                tr(
-                    "A raster of zone numbers, each with its own rows in the demand table. Nothing grows outside the "
-                    "zones."
-                ),
-            )
-        )
-    )
-    DEMAND_ROWS = advanced(
-        optional(
-            Matrix(
-                tr("Demand table, typed in"),
-                tr("A row for each date: the year, and the new hectares since the row before."),
-                DEMAND_COLUMNS[:2],
-            )
-        )
-    )
-    SEED = shared.seed()
-    BAND = shared.band("URBAN")
+class GrowthTool(GrowthParameters):
+    """Checks the parameters, and reads them into a scenario."""
 
     def main_raster(self) -> Raster:
         return self.URBAN
@@ -302,7 +133,7 @@ class GrowthTool(Tool):
     def zones(self) -> ClassMap | None:
         if self.ZONES is None:
             return None
-        zones = read_classes(self.ZONES, self.grid, self.progress)
+        zones = read_numbered(self.ZONES, self.grid, self.progress)
         self.progress.note(tr("Zones in {name}: {zones}.", name=quoted(zones.name), zones=zones.describe()))
         return zones
 
@@ -310,11 +141,14 @@ class GrowthTool(Tool):
     def demand(self) -> Array:
         start, end = self.period
         if self.demand_rows:
-            return whole_cells(
-                yearly_hectares(self.demand_rows, self.zones, start, end, self.progress) / self.grid.cell_hectares
-            )
-        demands = demand_by_year(Demand(self.DEMAND or 0, self.DEMAND_UNIT), self.changes, start)
-        return whole_cells(dated_demand(demands, end, self.grid.cell_hectares, count(self.land.urban))[:, None])
+            steps = yearly_hectares(self.demand_rows, self.zones, start, end, self.progress) / self.grid.cell_hectares
+        else:
+            demands = demand_by_year(Demand(self.DEMAND or 0, self.DEMAND_UNIT), self.changes, start)
+            steps = dated_demand(demands, end, self.grid.cell_hectares, count(self.land.urban))[:, None]
+        demand, cells = whole_cells(steps), self.grid.cells
+        if (beyond := pool_bytes(cells, demand) - cells) > 0:  # the estimate allows the pools a byte a cell
+            check_memory(self.URBAN.name, self.memory_needed(self.grid) + beyond, held_bytes=3 * cells)
+        return demand
 
     @loaded
     def reader(self) -> RuleReader:
@@ -332,7 +166,15 @@ class GrowthTool(Tool):
             for year, stage in settings.items():
                 log_weights(stage, year, self.progress)
         gather_each(lambda job: reader.check(*job), self.progress.parts([*settings.values()][::-1]))
+        if not self._keeps_classes:
+            self.outcomes["land"] = reader.forget_classes()
         return reader
+
+    @property
+    def _keeps_classes(self) -> bool:
+        """Whether the run still needs each cell's class, once the first exclusion has been read."""
+        first, *later = [(stage.excluded, stage.excluded_classes) for stage in self.settings.values()]
+        return isinstance(self.MODEL, CurveModel) or any(sources != first for sources in later)
 
     def _factor_problems(self) -> tuple[str, ...]:
         def check(name: str) -> None:
@@ -357,17 +199,24 @@ class GrowthTool(Tool):
         return self.zones.codes if self.zones else None
 
     def memory_needed(self, grid: Grid) -> float:
-        extras = {"EXCLUDED": 1, "EXCLUDED_CLASSES": 1, "ZONES": 2, "YEAR": 2, "POTENTIAL": 4, "PROBABILITY": 14}
+        """`bytes_per_cell` is for one set of rules, with a small window, and with no exclusion and no zones."""
+        each = self.bytes_per_cell + self.is_given("ZONES")
         with suppress(ZssimError):
+            stages = self.settings.values()
+            each += max(tally_type(Window(stage.radius, stage.shape)).itemsize for stage in stages) - 1
+            each += any(stage.excluded or stage.excluded_classes for stage in stages)
+            each += (len(stages) > 1) + 2 * self._keeps_classes  # the urban land at a change; the classes and a mask
+            if self.is_given("PROBABILITY"):  # the counts, a run beside the first, and the rules of every stage
+                each += 9 + 5 * (len(stages) - 1)
             if isinstance(self.MODEL, CurveModel):
-                extras["MODEL"] = 44 + 8 * len(self.MODEL.factors)
-        return (self.bytes_per_cell + sum(size for name, size in extras.items() if self.is_given(name))) * grid.cells
+                each += 44 + 8 * len(self.MODEL.factors)
+        return each * grid.cells
 
     def scenario(self, settings: dict[int, Settings] | None = None) -> Scenario:
         """What the engine runs: under the user's settings, or under others."""
         self.progress.note(
             tr("Demand: {cells:,} cells in {years} years.", cells=int(self.demand.sum()), years=len(self.demand))
         )
-        zones = self.zones.numbered(self.zones.codes) if self.zones else None
+        zones = self.zones.slots if self.zones else None
         stages = self.reader.stages(settings or self.settings, self.progress)
         return Scenario(self.land.urban, self.land.valid, self.START_YEAR, self.demand, stages, zones)
