@@ -31,6 +31,7 @@ from ..zssim_plugin.processing.tool import START, Tool
 from ..zssim_plugin.sample.city import City, Layer
 
 _FILES = {
+    "demand_by_use.csv": tr("Demand by use"),
     "elevation.tif": tr("Elevation"),
     "landuse_2000.tif": tr("Land use {year}", year=2000),
     "landuse_2010.tif": tr("Land use {year}", year=2010),
@@ -55,7 +56,10 @@ class SampleCity(Tool):
         "It has land use in 2000, 2010 and 2020, elevation, roads, a planned bypass, town centres, protected land, "
         "regions, parcels and a plan. The urban classes are 1 housing, 2 commerce and 3 industry. The others are 4 "
         "farmland, 5 forest, 6 water and 7 park.\n"
-        "Its past was made by builders who buy plots partly by chance, and not by the model that you will test on it."
+        "The table Demand by use holds the hectares of housing, commerce and industry in 2030 and 2040. Try it in "
+        "Simulate many land uses, from 2020, with 6 and 7 as fixed classes.\n"
+        "The city's past was made by builders who buy plots partly by chance, and not by the model that you will "
+        "test on it."
     )
 
     SIZE = has_default(
@@ -75,7 +79,8 @@ class SampleCity(Tool):
 
     @classmethod
     def extra_outputs(cls) -> list[QgsProcessingOutputDefinition]:
-        kinds = {".tif": QgsProcessingOutputRasterLayer, ".gpkg": QgsProcessingOutputVectorLayer}
+        raster, vector = QgsProcessingOutputRasterLayer, QgsProcessingOutputVectorLayer
+        kinds = {".tif": raster, ".gpkg": vector, ".csv": vector}
         return [kinds[Path(file).suffix](Path(file).stem.upper(), label) for file, label in _FILES.items()]
 
     @checked
@@ -128,5 +133,6 @@ class SampleCity(Tool):
 
 
 def _present(output: str, field: str | None, legend: Legend, shown: bool, layer: QgsMapLayer) -> None:
-    style(layer, legend, field, shown=shown)
+    if layer.isSpatial():
+        style(layer, legend, field, shown=shown)
     layer.setCustomProperty(SAMPLE_LAYER, output)

@@ -121,6 +121,17 @@ def test_the_sample_city_is_seeded_and_grows_where_it_may(desk, city):
     assert {parcel["use_2020"] for parcel in parcels.GetLayer() if parcel["protected"]} <= {"farmland", "forest"}
 
 
+def test_the_sample_demand_by_use_fills_the_samples_plan(desk, city):
+    start, demand = read(city["LANDUSE_2020"]), city["DEMAND_BY_USE"]
+    years = {"START_YEAR": 2020, "END_YEAR": 2040}
+    result = desk.run(
+        "simulatelanduse", LAND_USE=city["LANDUSE_2020"], DEMAND_TABLE=demand, FIXED_CLASSES="6, 7", **years
+    )
+    assert not result.warnings
+    assert all((result.map == code).sum() > (start == code).sum() for code in (1, 2, 3))
+    assert (result.map <= 3).sum() - (start <= 3).sum() == pytest.approx(read(city["PLAN"]).sum(), abs=4)
+
+
 def test_the_sample_city_replaces_itself_but_not_a_users_files(desk):
     desk.raster("elevation", [[1]])
     desk.refuse("samplecity", "elevation.tif", "empty folder", OUTPUT=desk.folder)

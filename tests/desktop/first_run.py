@@ -41,7 +41,7 @@ def steps(user):
     seen = {"installed": presence(), "file": sys.modules["zssim"].__file__}
     yield from user.run((yield from user.choose("samplecity")))
     sample = user.layers()
-    seen["sample"] = {name: layer.renderer().type() for name, layer in sample.items()}
+    seen["sample"] = {name: layer.renderer().type() for name, layer in sample.items() if layer.isSpatial()}
     seen["results"] = yield from user.run((yield from user.choose("forecast")))
     outputs = {name: layer for name, layer in user.layers().items() if name not in sample}
     seen["outputs"] = {name: [layer.renderer().type(), legend(layer)] for name, layer in outputs.items()}

@@ -10,7 +10,7 @@ from osgeo import ogr, osr
 from scipy.spatial import cKDTree
 
 from ..core import legends
-from ..core.arrays import Array, Floats, strips
+from ..core.arrays import Array, Floats, Mask, strips
 from ..core.legends import Entry, Legend
 from ..core.progress import Progress
 from ..core.text import tr
@@ -84,12 +84,12 @@ class City:
     def layers(self, progress: Progress) -> Iterator[Layer]:
         """Each file in turn, from the bottom of the map to the top."""
         history, grid = self._history, self.grid
-        elevation = self._elevation(progress)
-        yield Layer("elevation.tif", Map(grid, np.round(elevation, 1), legends.ramp(0, 400, _RELIEF)))
         plot_of = burn_numbers(self._plots, self._layout, progress.still())
         water = burn([self._water, line(self._land.river)], self._layout, progress.still())
         gaps = np.argwhere((plot_of < 0) & ~water)
         plot_of[tuple(gaps.T)] = cKDTree(self._middles).query(np.column_stack(self._layout.centres(*gaps.T)))[1]
+        yield Layer("demand_by_use.csv", self._demand(plot_of, water))
+        yield Layer("elevation.tif", Map(grid, self._elevation(progress).round(1), legends.ramp(0, 400, _RELIEF)))
         for year in YEARS:
             uses = np.where(water, np.uint8(builders.WATER), history.use_in(year)[plot_of])
             yield Layer(f"landuse_{year}.tif", Map(grid, uses, land_use_legend()), shown=year == YEARS[-1])
@@ -111,6 +111,19 @@ class City:
         )
         yield Layer("regions.tif", Map(grid, region_of[plot_of], regions))
         yield from self._vector_layers(region_of)
+
+    def _demand(self, plot_of: Array, water: Mask) -> Records:
+        """The total of each urban use, halfway to the year of the plan and in that year."""
+        cells = sum(
+            np.bincount(plot_of[rows][~water[rows]], minlength=len(self._plots)) for rows in strips(plot_of.shape)
+        )
+        hectares = np.multiply(cells, self.grid.cell_hectares)
+        rows = [
+            (year, code, _USE_WORDS[code], round(hectares[self._history.use_in(year) == code].sum()))
+            for year in ((YEARS[-1] + PLAN_YEAR) // 2, PLAN_YEAR)
+            for code in (builders.HOUSING, builders.COMMERCE, builders.INDUSTRY)
+        ]
+        return Records(("year", "class", "name", "hectares"), rows)
 
     def _vector_layers(self, region_of: Array) -> Iterator[Layer]:
         history, land = self._history, self._land
