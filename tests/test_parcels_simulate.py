@@ -6,7 +6,17 @@ from pathlib import Path
 import numpy as np
 import pytest
 from parcel_support import box, field, growth, line, multi, polygon, simulate, squares, star, write
-from support import column, same
+from qgis.core import (
+    QgsApplication,
+    QgsDateTimeRange,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayer,
+    QgsVectorLayerTemporalContext,
+)
+from qgis.PyQt.QtCore import QDateTime
+from support import Log, column, same
 from zssim.zssim_plugin.core.progress import Progress
 from zssim.zssim_plugin.engine.chance import cell_hashes, uniform
 from zssim.zssim_plugin.engine.parcels import log_potential
@@ -94,6 +104,27 @@ def test_with_no_model_the_town_grows_outwards(desk):
     result = simulate(desk, write(desk, squares(6), use=[1, 0, 0, 0, 0, 0]), DISTANCE=50)
     assert field(result) == [2020, 2021, 2022, 2023, 0, 0]
     assert (result["NEW_PARCELS"], result["NEW_HECTARES"], result["SHORTFALL_HECTARES"]) == (3, 3, 0)
+
+
+def test_each_parcel_appears_in_its_year_in_the_temporal_controller(desk):
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    output = QgsProcessingOutputLayerDefinition(desk.path("years.gpkg"), context.project())
+    parameters = growth(write(desk, squares(6), use=["town", *["field"] * 4, None]), URBAN_CLASSES="town", DISTANCE=50)
+    tool = QgsApplication.processingRegistry().createAlgorithmById("zssim:simulateparcels")
+    assert tool.run({**parameters, "OUTPUT": output}, context, Log())[1]
+    layer = QgsVectorLayer(desk.path("years.gpkg"))
+    context.layerToLoadOnCompletionDetails(layer.source()).postProcessor().postProcessLayer(layer, context, Log())
+
+    def shown(year):
+        frame = QgsDateTimeRange(*(QDateTime(year + k, 1, 1, 0, 0) for k in (0, 1)), True, False)
+        clock = QgsVectorLayerTemporalContext()
+        clock.setLayer(layer)
+        return [
+            row["urban_year"] for row in layer.getFeatures(layer.temporalProperties().createFilterString(clock, frame))
+        ]
+
+    assert [shown(year) for year in (2020, 2022, 2030)] == [[2020], [2020, 2021, 2022], [2020, 2021, 2022, 2023]]
 
 
 def test_a_parcel_that_does_not_fit_is_passed_over_and_the_rest_carries_over(desk):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -101,7 +102,8 @@ def yearly_records(development: Development, start_year: int) -> Records:
 def year_legend(start_year: int, end_year: int, has_unknown: bool) -> legends.Legend:
     """For `URBAN_YEAR`, which is null where the state is not known."""
     unknown = [legends.Entry("", tr("Land use not known"), "#ffffff")] * has_unknown
-    return legends.Legend((*legends.years(start_year, end_year).entries, *unknown))
+    years = legends.years(start_year, end_year)
+    return replace(years, entries=(*years.entries, *unknown))
 
 
 def urban_years(development: Development, known: Sequence[bool], start_year: int) -> list[int | None]:
