@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..zssim_plugin.core import legends
-from ..zssim_plugin.core.arrays import Floats, Mask
-from ..zssim_plugin.core.errors import ZssimError, gather_each
+from ..zssim_plugin.core.arrays import Array, Floats, Mask
+from ..zssim_plugin.core.errors import ZssimError, gather_both, gather_each
 from ..zssim_plugin.core.limits import MAX_CLASSES
 from ..zssim_plugin.core.progress import Progress
 from ..zssim_plugin.core.text import share_text, tr
 from ..zssim_plugin.gis.classes import ClassMap
-from ..zssim_plugin.gis.history import check_order, common_area, read_maps
-from ..zssim_plugin.gis.landuse import LandUse, read_land_classes
+from ..zssim_plugin.gis.grid import Grid
+from ..zssim_plugin.gis.history import check_order, common_area
+from ..zssim_plugin.gis.landuse import LandUse, read_land_classes, read_land_use
 from ..zssim_plugin.gis.rasters import Raster
 from ..zssim_plugin.gis.values import read_values
 from ..zssim_plugin.gis.writers import Map
@@ -35,6 +36,14 @@ class Mode(IntEnum):
     ALL_CLASSES = 1
 
 
+class _Maps(NamedTuple):
+    """The compared maps, as urban land or as positions among `codes`, and the cells that have data in all."""
+
+    layers: list[Array]
+    valid: Mask
+    codes: list[int]
+
+
 class Evaluate(Tool):
     id = "evaluate"
     label = tr("Error matrix and kappa")
@@ -47,7 +56,7 @@ class Evaluate(Tool):
         "Only cells that have data in all the maps are scored."
     )
     numbers = {name: label for name, (label, _) in scores.MEANINGS.items()}
-    bytes_per_cell = 24
+    bytes_per_cell = 8
 
     SIMULATED = RasterInput(tr("Simulated map"), tr("The other maps are aligned to its grid."), main=True)
     OBSERVED = RasterInput(tr("Observed map of the same year"), tr("What really happened."))
@@ -85,23 +94,39 @@ class Evaluate(Tool):
     def main_raster(self) -> Raster:
         return self.SIMULATED
 
+    def memory_needed(self, grid: Grid) -> float:
+        return (self.bytes_per_cell + 2 * self.is_given("POTENTIAL")) * grid.cells
+
     @property
     def compared(self) -> list[Raster]:
         """The simulated, the observed and, if it is given, the initial map."""
         return [self.SIMULATED, self.OBSERVED, *([self.INITIAL] if self.INITIAL else [])]
 
     @loaded
-    def land_uses(self) -> list[LandUse]:
-        return read_maps(self.compared, self.grid, self.URBAN_CLASSES, self.progress) if self.MODE is Mode.URBAN else []
+    def maps(self) -> _Maps:
+        """One step, so that nothing but what is compared outlives the reading."""
+        return self._read_urban() if self.MODE is Mode.URBAN else self._read_classes()
 
-    @loaded
-    def class_maps(self) -> list[ClassMap]:
-        rasters = self.compared if self.MODE is Mode.ALL_CLASSES else []
-        return gather_each(lambda job: read_land_classes(job[0], self.grid, job[1]), self.progress.parts(rasters))
+    def _read_urban(self) -> _Maps:
+        def read(raster: Raster, progress: Progress) -> LandUse:
+            return read_land_use(raster, self.grid, self.URBAN_CLASSES, progress, among_others=True).without_classes()
 
-    @loaded
-    def codes(self) -> list[int]:
-        codes = sorted({code for classes in self.class_maps for code in classes.codes})
+        lands = gather_each(lambda job: read(*job), self.progress.parts(self.compared))
+        valid = common_area([(land.name, land.valid) for land in lands], self.progress)
+        if self.INITIAL:
+            check_order(lands[2], lands[1], valid, self.progress)
+        return _Maps([land.urban for land in lands], valid, [])
+
+    def _read_classes(self) -> _Maps:
+        maps = gather_each(lambda job: read_land_classes(job[0], self.grid, job[1]), self.progress.parts(self.compared))
+        codes, valid = gather_both(
+            lambda: self._shared_codes(maps),
+            lambda: common_area([(classes.name, classes.valid()) for classes in maps], self.progress),
+        )
+        return _Maps([classes.numbered(codes) for classes in self.progress.still().each(maps)], valid, codes)
+
+    def _shared_codes(self, maps: list[ClassMap]) -> list[int]:
+        codes = sorted({code for classes in maps for code in classes.codes})
         if len(codes) > MAX_CLASSES:
             raise ZssimError(
                 tr(
@@ -110,7 +135,7 @@ class Evaluate(Tool):
                     limit=MAX_CLASSES,
                 )
             )
-        if codes and self.SIMULATED.is_urban_output and len(codes) > 2:
+        if self.SIMULATED.is_urban_output and len(codes) > 2:
             raise ZssimError(
                 tr(
                     "The simulated map has only urban and other land, but the others have more classes. Compare urban "
@@ -120,27 +145,15 @@ class Evaluate(Tool):
         return codes
 
     @loaded
-    def valid(self) -> Mask:
-        areas = [(land.name, land.valid) for land in self.land_uses] + [
-            (classes.name, classes.valid()) for classes in self.class_maps
-        ]
-        valid = common_area(areas, self.progress)
-        if self.land_uses and self.INITIAL:
-            check_order(self.land_uses[2], self.land_uses[1], valid, self.progress)
-        return valid
-
-    @loaded
     def potential(self) -> Floats | None:
-        return read_values(self.POTENTIAL, self.grid, self.progress, self.valid) if self.POTENTIAL else None
+        return read_values(self.POTENTIAL, self.grid, self.progress, self.maps.valid) if self.POTENTIAL else None
 
     def _evaluate(self, progress: Progress) -> Evaluation:
-        layers = [land.urban for land in self.land_uses] + [classes.numbered(self.codes) for classes in self.class_maps]
+        layers, valid, codes = self.maps
         initial = layers[2] if self.INITIAL else None
         if self.MODE is Mode.URBAN:
-            return evaluate_urban(
-                initial, layers[0], layers[1], self.valid, self.potential, self.grid.cell_size, progress
-            )
-        return evaluate_classes(initial, layers[0], layers[1], self.valid, len(self.codes), self.potential, progress)
+            return evaluate_urban(initial, layers[0], layers[1], valid, self.potential, self.grid.cell_size, progress)
+        return evaluate_classes(initial, layers[0], layers[1], valid, len(codes), self.potential, progress)
 
     def run(self, progress: Progress) -> dict[str, Any]:
         evaluation = self._evaluate(progress.part(0, 0.6))
@@ -149,9 +162,12 @@ class Evaluate(Tool):
         for name, value in evaluation.scores().items():
             progress.note(f"{self.numbers[name]}: {share_text(value, 5)}")
         names = {code: label for raster in reversed(self.compared) for code, label in raster.class_names.items()}
-        classes = [f"{code} {names.get(code, '')}".strip() for code in self.codes] or scores.urban_labels()
+        classes = [f"{code} {names.get(code, '')}".strip() for code in self.maps.codes] or scores.urban_labels()
         outcomes = Map(
-            self.grid, evaluation.outcomes, legends.outcomes(evaluation.all_classes, bool(self.INITIAL)), self.valid
+            self.grid,
+            evaluation.outcomes,
+            legends.outcomes(evaluation.all_classes, bool(self.INITIAL)),
+            self.maps.valid,
         )
         self.OUTPUT.write_map(outcomes, tr("Hits and misses"), progress.part(0.6, 0.8))
         if self.TABLE:

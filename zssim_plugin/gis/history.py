@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..core.arrays import Mask, count
+from ..core.arrays import Mask, count, strips
 from ..core.errors import ZssimError, gather_each
 from ..core.progress import Progress
 from ..core.text import listing, quoted, tr
@@ -30,7 +30,10 @@ class History:
 
 def log_change(earlier: LandUse, later: LandUse, valid: Mask, progress: Progress) -> tuple[int, int]:
     """Log how two dates differ within `valid`, and return the urban cells gained and lost."""
-    gained, lost = count((later.urban > earlier.urban) & valid), count((earlier.urban > later.urban) & valid)
+    gained = lost = 0
+    for rows in progress.still().each(strips(valid.shape)):
+        gained += count((later.urban[rows] > earlier.urban[rows]) & valid[rows])
+        lost += count((earlier.urban[rows] > later.urban[rows]) & valid[rows])
     names = {"earlier": quoted(earlier.name), "later": quoted(later.name)}
     progress.note(
         tr(
@@ -103,6 +106,7 @@ def common_area(maps: Sequence[tuple[str, Mask]], progress: Progress) -> Mask:
     """The cells that are valid in all the named maps."""
     valid = maps[0][1].copy()
     for _, other in maps[1:]:
+        progress.check()
         valid &= other
     names = listing(quoted(name) for name, _ in maps)
     if not valid.any():

@@ -174,3 +174,8 @@ def class_outcomes(initial: Array, simulated: Array, observed: Array) -> Array:
     outcomes = urban_outcomes(np.zeros_like(predicted), predicted, happened)
     outcomes[predicted & happened & (simulated != observed)] = WRONG_HIT
     return outcomes
+
+
+def agreement_outcomes(simulated: Array, observed: Array) -> Array:
+    """With no map of the start: `STAYED` where the classes agree, and `WRONG_HIT` where they do not."""
+    return np.where(simulated == observed, np.uint8(STAYED), np.uint8(WRONG_HIT))

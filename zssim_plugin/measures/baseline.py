@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+
 import numpy as np
 
-from ..core.arrays import Mask, count
+from ..core.arrays import Array, Floats, Mask, count, strips
 from ..core.progress import Progress
 from ..engine.proximity import metres_within
 from .accuracy import ratio
@@ -19,19 +21,30 @@ def nearest_figure_of_merit(
     """
     if not urban.any():
         return None
-    reach, hits = 16 * max(cell_size), 0.0
-    while cells:
-        found, was_built = [], []
+
+    def within(reach: float) -> Iterator[tuple[Floats, Mask]]:
         for rows, metres in metres_within(urban, cell_size, reach, progress):
             near = candidates[rows] & (metres < np.float32(reach))
-            found.append(metres[near])
-            was_built.append(observed[rows][near])
-        distances, built = np.concatenate(found), np.concatenate(was_built)
-        if len(distances) >= cells:
-            last = np.partition(distances, cells - 1)[cells - 1]
-            hits = count(built[distances < last]) + (cells - count(distances < last)) * float(
-                built[distances == last].mean()
-            )
+            yield metres[near], observed[rows][near]
+
+    reach, hits = 16 * max(cell_size), 0.0
+    while cells:
+        found, built = _by_distance(within(reach))
+        if found.sum() >= cells:
+            last = int(np.searchsorted(np.cumsum(found), cells))
+            hits = float(built[:last].sum() + (cells - found[:last].sum()) * (built[last] / found[last]))
             break
         reach *= 4
-    return ratio(hits, cells + count(observed & candidates) - hits)
+    happened = sum(count(observed[rows] & candidates[rows]) for rows in strips(urban.shape))
+    return ratio(hits, cells + happened - hits)
+
+
+def _by_distance(near: Iterable[tuple[Floats, Mask]]) -> tuple[Array, Array]:
+    """How many cells lie at each distance, from the least up, and how many of those were built on."""
+    tallies = []
+    for metres, built in near:
+        distances, found = np.unique(metres, return_counts=True)
+        tallies.append((distances, found, np.bincount(distances.searchsorted(metres[built]), minlength=len(found))))
+    distances, found, built = map(np.concatenate, zip(*tallies))
+    places = np.unique(distances, return_inverse=True)[1]
+    return np.bincount(places, found), np.bincount(places, built)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Array, Floats, Mask
+from ..core.arrays import Array, Floats, Mask, strips
 from ..core.progress import Progress
 from . import accuracy
 from .accuracy import URBAN, Change, Comparison
@@ -72,7 +73,8 @@ def evaluate_urban(
         nearest = nearest_figure_of_merit(start, observed, was_open, grown, cell_size, progress.part(0.5, 0.7))
     if potential is not None:
         toc = total_operating_characteristic(potential, observed, was_open, progress.part(0.7, 1))
-    outcomes = accuracy.urban_outcomes(start, simulated, observed)
+    del was_open
+    outcomes = _by_strips(accuracy.urban_outcomes, (start, simulated, observed), progress)
     return Evaluation(comparison, outcomes, valid, False, change, fuzzy, toc, nearest)
 
 
@@ -89,11 +91,18 @@ def evaluate_classes(
     start = np.zeros_like(observed) if initial is None else initial
     comparison = accuracy.compare(start, simulated, observed, valid, classes, progress.part(0, 0.3))
     if initial is None:
-        outcomes = np.where(simulated == observed, np.uint8(accuracy.STAYED), np.uint8(accuracy.WRONG_HIT))
+        outcomes = _by_strips(accuracy.agreement_outcomes, (simulated, observed), progress)
         return Evaluation(comparison, outcomes, valid, True, None, None, None)
     fuzzy = fuzzy_similarity(initial, simulated, observed, valid, progress.part(0.3, 0.7))
     toc = None
     if potential is not None:
         toc = total_operating_characteristic(potential, observed != initial, valid, progress.part(0.7, 1))
-    outcomes = accuracy.class_outcomes(initial, simulated, observed)
+    outcomes = _by_strips(accuracy.class_outcomes, (initial, simulated, observed), progress)
     return Evaluation(comparison, outcomes, valid, True, comparison.class_change, fuzzy, toc)
+
+
+def _by_strips(outcomes_of: Callable[..., Array], maps: Sequence[Array], progress: Progress) -> Array:
+    outcomes = np.empty(maps[0].shape, np.uint8)
+    for rows in progress.still().each(strips(outcomes.shape)):
+        outcomes[rows] = outcomes_of(*(values[rows] for values in maps))
+    return outcomes
