@@ -53,9 +53,8 @@ package:  ## Put the zip that QGIS installs in dist/
 wheel: $(READY)  ## Put the wheel of the engine in dist/
 	@$(PYTHON) -m scripts.wheel dist
 
-bench: setup  ## Measure speed and memory
-	@$(SYSTEM_PYTHON) -m benchmarks.speed
-	@$(SYSTEM_PYTHON) -m benchmarks.forecast
+bench: setup  ## Measure speed and memory. ARGS="simulate engine" picks some parts.
+	@$(SYSTEM_PYTHON) -m benchmarks $(ARGS)
 
 accuracy: setup  ## Hindcast five real cities, beside the other simulators
 	@$(SYSTEM_PYTHON) -m benchmarks.accuracy

@@ -2,52 +2,23 @@
 
 from __future__ import annotations
 
-import argparse
-import importlib
-import os
 import tempfile
-import time
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 from scipy import ndimage
 from zssim.zssim_plugin.core.arrays import Array
 
 from . import DATA
+from .measure import Runs, has_city, heading, qgis_started, row, run_tool, tool_cost
+from .region import read, write, write_like
 
 MADRID = DATA / "madrid"
 BUILT = {5: "Residential", 6: "Industry", 7: "Recreation", 9: "Road and rail", 11: "Airports", 12: "Mines"}
 WATER = 13
 SEEDS = (1, 2, 3)
-
-
-def run(tool: str, **parameters: Any) -> dict[str, Any]:
-    """The results of a tool, with its CPU time under `seconds`."""
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"zssim:{tool}")
-    values = {name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()}
-    feedback, start = QgsProcessingFeedback(), time.process_time()
-    results, succeeded = algorithm.run(values, QgsProcessingContext(), feedback)
-    if not succeeded:
-        raise RuntimeError(feedback.textLog())
-    return {**results, "seconds": time.process_time() - start}
-
-
-def read(path: Path) -> Array:
-    """The first band."""
-    return gdal.Open(str(path)).ReadAsArray()
-
-
-def write(path: Path, land: Array, transform: Sequence[float], crs: str = "") -> Path:
-    """A GeoTIFF of bytes."""
-    dataset = gdal.GetDriverByName("GTiff").Create(str(path), *land.shape[::-1])
-    dataset.SetGeoTransform(transform)
-    dataset.SetProjection(crs)
-    dataset.GetRasterBand(1).WriteArray(land)
-    return path
 
 
 def coastal_city(shape: tuple[int, int]) -> Array:
@@ -78,36 +49,37 @@ def totals_of(year: int) -> Array:
     return np.bincount(read(MADRID / f"landuse_{year}.tif").ravel())
 
 
+def _madrid_inputs(folder: Path, end_year: int, totals: Mapping[int, float]) -> dict[str, Any]:
+    return {
+        "LAND_USE": MADRID / "landuse_2000.tif",
+        "START_YEAR": 2000,
+        "END_YEAR": end_year,
+        "DEMAND_TABLE": demand_table(folder / "demand.csv", end_year, totals),
+        "FIXED_CLASSES": None if WATER in totals else str(WATER),
+        "OUTPUT": folder / "simulated.tif",
+        "TABLE": folder / "years.csv",
+    }
+
+
 def simulate_madrid(folder: Path, end_year: int, totals: Mapping[int, float], **settings: Any) -> dict[str, Any]:
     """Run from the map of 2000. Water is fixed, unless it has a demand."""
-    return run(
-        "simulatelanduse",
-        LAND_USE=MADRID / "landuse_2000.tif",
-        START_YEAR=2000,
-        END_YEAR=end_year,
-        DEMAND_TABLE=demand_table(folder / "demand.csv", end_year, totals),
-        FIXED_CLASSES=None if WATER in totals else str(WATER),
-        OUTPUT=folder / "simulated.tif",
-        TABLE=folder / "years.csv",
-        **settings,
-    )
+    return run_tool("simulatelanduse", **_madrid_inputs(folder, end_year, totals), **settings)
 
 
 def random_allocation(folder: Path, totals: Mapping[int, float], seed: int) -> Path:
     """The map of 2000 with the same totals, reached by the fewest changes, in places drawn at random."""
-    source, random = gdal.Open(str(MADRID / "landuse_2000.tif")), np.random.default_rng(seed)
-    land = source.ReadAsArray()
+    land, random = read(MADRID / "landuse_2000.tif"), np.random.default_rng(seed)
     gains = {code: int(cells) - np.count_nonzero(land == code) for code, cells in totals.items()}
     pool = [np.flatnonzero(~np.isin(land, [*totals, WATER]))]
     pool += [random.choice(np.flatnonzero(land == code), -gain, False) for code, gain in gains.items() if gain < 0]
     new = np.repeat(list(gains), np.maximum(list(gains.values()), 0))
     land.put(random.choice(np.concatenate(pool), len(new), False), new)
-    return write(folder / "random.tif", land, source.GetGeoTransform(), source.GetProjection())
+    return write_like(MADRID / "landuse_2000.tif", folder / "random.tif", land)
 
 
 def score(folder: Path, simulated: Path | str) -> list[float]:
     """Against the map of 2006: the figure of merit, fuzzy similarity, kappa, and the kappa of each built class."""
-    results = run(
+    results = run_tool(
         "evaluate",
         SIMULATED=simulated,
         OBSERVED=MADRID / "landuse_2006.tif",
@@ -117,7 +89,7 @@ def score(folder: Path, simulated: Path | str) -> list[float]:
         TABLE=folder / "scores.csv",
     )
     rows = [line.split(",") for line in (folder / "scores.csv").read_text().splitlines()]
-    kappas = {int(row[1].split()[0]): float(row[3]) for row in rows if row[0] == "class_kappa"}
+    kappas = {int(line[1].split()[0]): float(line[3]) for line in rows if line[0] == "class_kappa"}
     return [
         *(results[name] for name in ("FIGURE_OF_MERIT", "FUZZY_SIMILARITY", "KAPPA")),
         *map(kappas.__getitem__, BUILT),
@@ -125,67 +97,57 @@ def score(folder: Path, simulated: Path | str) -> list[float]:
 
 
 def speed(folder: Path) -> None:
-    """Print the table of times."""
-    print("| Run | Cells changed | CPU seconds |\n| --- | --- | --- |")
+    """The Salonica rules, and many land uses on Madrid."""
+    heading("Many land uses", "Run", "Cells changed", "CPU seconds", "Peak MB")
 
-    def show(name: str, results: Mapping[str, Any]) -> None:
-        print(f"| {name} | {results['NEW_CELLS']:,} | {results['seconds']:.1f} |", flush=True)
+    def show(name: str, tool: str, **parameters: Any) -> None:
+        cost = tool_cost(tool, **parameters)
+        row(name, f"{cost.results['NEW_CELLS']:,}", f"{cost.seconds:.1f}", f"{cost.peak / 1e6:.0f}")
 
     city = write(folder / "city.tif", coastal_city((1632, 1500)), (0, 16.76, 0, 0, 0, -16.76))
     outputs = {"OUTPUT": folder / "grown.tif", "TABLE": folder / "generations.csv", "AREAS": folder / "areas.csv"}
     for name, shape, radius in (("square of radius 1", 0, 1), ("circle of radius 2", 1, 2)):
-        results = run("simulaterules", LAND_USE=city, PRESET=1, GENERATIONS=120, SHAPE=shape, RADIUS=radius, **outputs)
-        show(f"120 Salonica generations on 1500 × 1632 cells, {name}", results)
-    if not MADRID.is_dir():
+        rules = {"LAND_USE": city, "PRESET": 1, "GENERATIONS": 120, "SHAPE": shape, "RADIUS": radius}
+        show(f"120 Salonica generations on 1500 × 1632 cells, {name}", "simulaterules", **rules, **outputs)
+    if not has_city("madrid"):
         return
     before, now = totals_of(1990), totals_of(2000)
     trend = {code: now[code] + 2 * (now[code] - before[code]) for code in BUILT}
-    source = gdal.Open(str(MADRID / "landuse_2000.tif"))
-    rows, columns = np.indices((source.RasterYSize, source.RasterXSize))
+    inputs = {**_madrid_inputs(folder, 2020, trend), "ROAD_LINES": MADRID / "roads.gpkg"}
+    rows, columns = np.indices(read(inputs["LAND_USE"]).shape)
     squares = (rows // 131 * 5 + columns // 121).astype(np.uint8)
-    regions = write(folder / "regions.tif", squares, source.GetGeoTransform(), source.GetProjection())
+    regions = write_like(inputs["LAND_USE"], folder / "regions.tif", squares)
     for name, settings in (
-        ("and roads", {}),
-        ("roads and a disturbance of 1", {"ALPHA": 1}),
-        ("roads and 25 tightly linked regions", {"REGIONS": regions, "LINK": 1}),
+        ("20 years of Madrid with six active uses and roads", {}),
+        ("The same, with a disturbance of 1", {"ALPHA": 1}),
+        ("The same, with 25 tightly linked regions", {"REGIONS": regions, "LINK": 1}),
     ):
-        results = simulate_madrid(folder, 2020, trend, ROAD_LINES=MADRID / "roads.gpkg", **settings)
-        show(f"20 years of Madrid with six active uses{', ' if settings else ' '}{name}", results)
+        show(name, "simulatelanduse", **inputs, **settings)
 
 
-def scaling(folder: Path) -> None:
-    """Print how the time grows with the cells. The larger map is ten copies of the smaller, so all work is tenfold."""
-    print("\n| Run | CPU seconds, 1 million cells | 10 million | Ratio |\n| --- | --- | --- | --- |")
-    tile, outputs = coastal_city((1000, 1000)), {"OUTPUT": folder / "grown.tif", "TABLE": folder / "table.csv"}
-    seconds: dict[str, list[float]] = {}
-    for copies in ((1, 1), (2, 5)):
-        land, transform = np.tile(tile, copies), (0, 20, 0, 0, 0, -20)
-        start = {"LAND_USE": write(folder / "city.tif", land, transform), **outputs}
-        demand = demand_table(folder / "demand.csv", 2020, {code: 1.4 * (land == code).sum() for code in (1, 2, 7)})
-        uses = {"START_YEAR": 2000, "END_YEAR": 2020, "DEMAND_TABLE": demand, "FIXED_CLASSES": "3-5", "PRESET": 1}
-        uses["CLASS_NAMES"] = "industry,7"
-        quarters = np.tile(np.add.outer(np.arange(1000) // 500 * 2, np.arange(1000) // 500).astype(np.uint8), copies)
-        regions = {"REGIONS": write(folder / "regions.tif", quarters, transform), "LINK": 1, "ALPHA": 1}
-        for name, tool, settings in (
-            ("120 Salonica generations", "simulaterules", {"PRESET": 1, "GENERATIONS": 120}),
-            ("20 years of three uses", "simulatelanduse", uses),
-            ("The same, with a disturbance and tightly linked regions", "simulatelanduse", {**uses, **regions}),
-        ):
-            seconds.setdefault(name, []).append(run(tool, **start, **settings)["seconds"])
-    for name, (fewer, more) in seconds.items():
-        print(f"| {name} | {fewer:.1f} | {more:.1f} | {more / fewer:.1f} |", flush=True)
+def coastal_runs(folder: Path, copies: tuple[int, int]) -> Runs:
+    """Runs on copies of one map of 1000 × 1000 cells, so that all the work grows with their number."""
+    land, transform = np.tile(coastal_city((1000, 1000)), copies), (0, 20, 0, 0, 0, -20)
+    city = write(folder / f"city_{land.size}.tif", land, transform)
+    start = {"LAND_USE": city, "PRESET": 1, "OUTPUT": folder / "grown.tif", "TABLE": folder / "table.csv"}
+    totals = {code: 1.4 * (land == code).sum() for code in (1, 2, 7)}
+    uses = {"START_YEAR": 2000, "END_YEAR": 2020, "FIXED_CLASSES": "3-5", "CLASS_NAMES": "industry,7", **start}
+    uses["DEMAND_TABLE"] = demand_table(folder / f"demand_{land.size}.csv", 2020, totals)
+    quarters = np.tile(np.add.outer(np.arange(1000) // 500 * 2, np.arange(1000) // 500).astype(np.uint8), copies)
+    regions = {"REGIONS": write(folder / f"regions_{land.size}.tif", quarters, transform), "LINK": 1, "ALPHA": 1}
+    return {
+        "simulaterules: 120 Salonica generations": ("simulaterules", {**start, "GENERATIONS": 120}),
+        "simulatelanduse: 20 years of three uses": ("simulatelanduse", uses),
+        "simulatelanduse: disturbance and linked regions": ("simulatelanduse", {**uses, **regions}),
+    }
 
 
 def hindcast(folder: Path) -> None:
     """Print the table of scores. The runs know nothing of 2006 but its totals."""
-    if not MADRID.is_dir():
-        print("\nMadrid was skipped: set ZSSIM_DATA to the folder of the real cities.")
-        return
-    headings = ["Map of 2006", "Figure of merit", "Fuzzy similarity", "Kappa", *BUILT.values()]
-    print(f"\n| {' | '.join(headings)} |\n|{' --- |' * len(headings)}")
+    heading("Madrid, 2000 to 2006", "Map of 2006", "Figure of merit", "Fuzzy similarity", "Kappa", *BUILT.values())
 
     def show(name: str, scores: Sequence[Sequence[float]]) -> None:
-        print(f"| {name} | {' | '.join(f'{value:.3f}' for value in np.mean(scores, axis=0))} |", flush=True)
+        row(name, *(f"{value:.3f}" for value in np.mean(scores, axis=0)))
 
     show("No change", [score(folder, MADRID / "landuse_2000.tif")])
     observed = {code: cells for code, cells in enumerate(totals_of(2006).tolist()) if cells}
@@ -202,21 +164,10 @@ def hindcast(folder: Path) -> None:
 
 
 def main() -> None:
-    """Print the tables in Markdown."""
-    parts = {"speed": speed, "scaling": scaling, "hindcast": hindcast}
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=list(parts), help="print just this table")
-    only = parser.parse_args().only
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    with tempfile.TemporaryDirectory() as folder:
-        application = QgsApplication([], False, folder)
-        application.initQgis()
-        plugin = importlib.import_module("zssim").classFactory(None)
-        plugin.initProcessing()
-        for name in [only] if only else parts:
-            parts[name](Path(folder))
-        plugin.unload()
-        application.exitQgis()
+    """Print the scores of the hindcast in Markdown."""
+    if has_city("madrid"):
+        with tempfile.TemporaryDirectory() as folder, qgis_started():
+            hindcast(Path(folder))
 
 
 if __name__ == "__main__":

@@ -17,6 +17,12 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
+from . import DATA
+
+REPEATS = 3
+Runs = dict[str, tuple[str, dict[str, Any]]]
+"""The tool and its parameters, by the name of the row."""
+
 
 class Cost(NamedTuple):
     """Starting Python, QGIS and the plugin is in none of the figures, but for `whole_peak`."""
@@ -30,20 +36,16 @@ class Cost(NamedTuple):
     results: Any
     deaf: float = 0.0
     """The longest time on the clock in which the tool did not look for a cancel."""
-    estimate: float = 0.0
-    """The bytes that the tool expected to need."""
 
 
 class _Listener(QgsProcessingFeedback):
-    """Times the gaps between a tool's looks for a cancel, and presses Cancel at a given progress."""
+    """Times the gaps between a tool's looks for a cancel."""
 
-    def __init__(self, cancel_at: float) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self._cancel_at, self._asked, self.deaf = cancel_at, time.perf_counter(), 0.0
+        self._asked, self.deaf = time.perf_counter(), 0.0
 
     def isCanceled(self) -> bool:
-        if self.progress() >= self._cancel_at:  # the gap stays open until the tool has cleared up and returned
-            return True
         self.close_gap()
         return False
 
@@ -85,16 +87,6 @@ def run_tool(tool: str, feedback: QgsProcessingFeedback | None = None, **paramet
     return {name: value for name, value in results.items() if isinstance(value, (str, int, float))}
 
 
-def _estimate(tool: str, parameters: dict[str, Any]) -> float:
-    algorithm = QgsApplication.processingRegistry().algorithmById(f"zssim:{tool}")
-    progress = importlib.import_module("zssim.zssim_plugin.core.progress").Progress()
-    run = algorithm.tool_class(algorithm, _plain(parameters), QgsProcessingContext(), progress, is_trial=True)
-    try:
-        return float(run.memory_needed(run.grid)) if run.main_raster() else 0.0
-    finally:
-        run.close()
-
-
 def _memory(field: str) -> int:
     """Linux keeps the peak of `getrusage` across `exec`, so that one may be the parent's. This one is not."""
     line = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith(field))
@@ -108,14 +100,14 @@ def _call_cost(call: Callable[[], Any]) -> Cost:
     return Cost(seconds, clock, _memory("VmHWM") - before, _memory("VmHWM"), results)
 
 
-def _tool_cost(tool: str, parameters: dict[str, Any], cap: int | None, cancel_at: float) -> Cost:
+def _tool_cost(tool: str, parameters: dict[str, Any], cap: int | None) -> Cost:
     if cap:
         resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
     with qgis_started():
-        listener = _Listener(cancel_at)
+        listener = _Listener()
         cost = _call_cost(partial(run_tool, tool, listener, **parameters))
         listener.close_gap()
-        return cost._replace(deaf=listener.deaf, estimate=_estimate(tool, parameters))
+        return cost._replace(deaf=listener.deaf)
 
 
 def _after_start(call: Callable[[], Any]) -> Cost:
@@ -128,14 +120,32 @@ def _apart(job: Callable[[], Cost]) -> Cost:
         return pool.submit(job).result()
 
 
-def tool_cost(tool: str, *, cap: int | None = None, cancel_at: float = float("inf"), **parameters: Any) -> Cost:
-    """Run a tool, with at most `cap` bytes of address space, and cancel it when it is `cancel_at` percent done."""
-    return _apart(partial(_tool_cost, tool, parameters, cap, cancel_at))
+def tool_cost(tool: str, **parameters: Any) -> Cost:
+    """Run a tool."""
+    return _apart(partial(_tool_cost, tool, parameters, None))
+
+
+def capped_cost(cap: int, tool: str, **parameters: Any) -> Cost:
+    """Run a tool with at most `cap` bytes of address space, as under `ulimit -v`."""
+    return _apart(partial(_tool_cost, tool, parameters, cap))
 
 
 def call_cost(call: Callable[[], Any]) -> Cost:
     """Run a function as a tool is run."""
     return _apart(partial(_after_start, call))
+
+
+def medians(*jobs: Callable[[], Cost]) -> list[Cost]:
+    """The middle run of each job. The jobs take turns, so that a busy spell of the machine falls on all alike."""
+    rounds = [[job() for job in jobs] for _ in range(REPEATS)]
+    return [sorted(costs, key=lambda cost: cost.seconds)[REPEATS // 2] for costs in zip(*rounds)]
+
+
+def has_city(name: str) -> bool:
+    """Whether a real city is there. If not, this says so."""
+    if not (DATA / name).is_dir():
+        print(f"\n{name} is absent, so it was skipped. Set ZSSIM_DATA to the folder of the real cities.")
+    return (DATA / name).is_dir()
 
 
 def heading(title: str, *columns: str) -> None:

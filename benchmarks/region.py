@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -19,6 +19,27 @@ FACTORS = {"ROADS": 40, "CENTRES": 400, "TERRAIN": 20, "PLAN": 1000}
 """The cells between one rise of each factor and the next."""
 _CELL, _WEST, _NORTH, _CRS = 20, 300_000, 4_700_000, "EPSG:32630"
 _ROAD_SPACING = 200
+
+
+def read(path: Path | str) -> Array:
+    """The only band of a raster."""
+    return gdal.Open(str(path)).ReadAsArray()
+
+
+def write(path: Path, values: Array, transform: Sequence[float], crs: str = "", *options: str) -> Path:
+    """A GeoTIFF of the type of the values."""
+    kind = gdal_array.NumericTypeCodeToGDALTypeCode(values.dtype)
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), *values.shape[::-1], 1, kind, list(options))
+    dataset.SetGeoTransform(transform)
+    dataset.SetProjection(crs)
+    dataset.GetRasterBand(1).WriteArray(values)
+    return path
+
+
+def write_like(like: Path | str, path: Path, values: Array, *options: str) -> Path:
+    """A GeoTIFF on the grid of another raster."""
+    source = gdal.Open(str(like))
+    return write(path, values, source.GetGeoTransform(), source.GetProjection(), *options)
 
 
 @dataclass(frozen=True)

@@ -13,13 +13,13 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 from scipy import ndimage
-from zssim.zssim_plugin.core.arrays import Array, Floats, Mask, strips
+from zssim.zssim_plugin.core.arrays import Floats, Mask, strips
 from zssim.zssim_plugin.core.progress import Progress
 from zssim.zssim_plugin.engine.growth import Scenario, grow
 from zssim.zssim_plugin.engine.pool import Rules
 
-from .measure import Cost, call_cost, heading, row, tool_cost
-from .region import URBAN, Region
+from .measure import REPEATS, call_cost, heading, medians, row, tool_cost
+from .region import URBAN, Region, read, write_like
 
 SIDE, YEARS, DEMAND = 4000, 20, 20_000
 WEIGHTS = (0.3, 0.1, 0.3, 0.2)
@@ -29,7 +29,6 @@ CASES = {
     "disturbance 0.1": (0.1, 0.1),
     "disturbance 1": (0.1, 1.0),
 }
-REPEATS = 3
 
 
 def growth(region: Region) -> dict[str, Any]:
@@ -39,16 +38,8 @@ def growth(region: Region) -> dict[str, Any]:
     return {"URBAN": region.land_use(2010), "URBAN_CLASSES": str(URBAN), **period, **demand, **region.factors()}
 
 
-def _read(path: Path) -> Array:
-    return gdal.Open(str(path)).ReadAsArray()
-
-
 def _write(path: Path, like: Path, urban: Mask) -> None:
-    source, options = gdal.Open(str(like)), ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1"]
-    dataset = gdal.GetDriverByName("GTiff").Create(str(path), *urban.shape[::-1], options=options)
-    dataset.SetGeoTransform(source.GetGeoTransform())
-    dataset.SetProjection(source.GetProjection())
-    dataset.GetRasterBand(1).WriteArray(urban.view(np.uint8))
+    write_like(like, path, urban.view(np.uint8), "TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1")
 
 
 def _summed(factors: Iterable[Floats]) -> Floats:
@@ -77,7 +68,7 @@ def engine(urban: Mask, static: Floats, neighbourhood: float, alpha: float) -> M
 
 def plain_job(land: Path, factors: Sequence[Path], output: Path, neighbourhood: float, alpha: float) -> None:
     """The plain loop with files in and out. It checks nothing, and knows no NoData."""
-    _write(output, land, plain_loop(_read(land) == URBAN, _summed(map(_read, factors)), neighbourhood, alpha))
+    _write(output, land, plain_loop(read(land) == URBAN, _summed(map(read, factors)), neighbourhood, alpha))
 
 
 def limit_job(land: Path, factors: Sequence[Path], output: Path) -> None:
@@ -89,17 +80,11 @@ def limit_job(land: Path, factors: Sequence[Path], output: Path) -> None:
             height = rows.stop - rows.start
             dataset.GetRasterBand(1).ReadAsArray(0, rows.start, SIDE, height, buf_obj=buffer[:height])
             dataset.FlushCache()
-    _write(output, land, _read(land) == URBAN)
+    _write(output, land, read(land) == URBAN)
 
 
 def _in_common(start: Mask, one: Mask, other: Mask, alpha: float) -> str:
     return "other random numbers" if alpha else f"{np.count_nonzero(one & other & ~start) / YEARS / DEMAND:.3%}"
-
-
-def _medians(*jobs: Callable[[], Cost]) -> list[Cost]:
-    """The middle run of each job. The jobs take turns, so that a busy spell of the machine falls on all alike."""
-    rounds = [[job() for job in jobs] for _ in range(REPEATS)]
-    return [sorted(costs, key=lambda cost: cost.seconds)[REPEATS // 2] for costs in zip(*rounds)]
 
 
 def whole_job(folder: Path) -> None:
@@ -117,7 +102,7 @@ def whole_job(folder: Path) -> None:
     cases = [(name, plain, *options) for name, options in CASES.items()]
     for name, factors, neighbourhood, alpha in [*cases, ("default, compressed factors", packed, *CASES["default"])]:
         inputs = {**growth(region), **factors, "W_NEIGHBOURHOOD": neighbourhood, "ALPHA": alpha}
-        slow, fast, limit = _medians(
+        slow, fast, limit = medians(
             partial(call_cost, partial(plain_job, land, [*factors.values()], theirs, neighbourhood, alpha)),
             partial(tool_cost, "simulate", OUTPUT=ours, **inputs),
             partial(call_cost, partial(limit_job, land, [*factors.values()], folder / "limit.tif")),
@@ -127,7 +112,7 @@ def whole_job(folder: Path) -> None:
             *(f"{cost.seconds:.2f}" for cost in (slow, fast, limit)),
             *(f"{slow.seconds / cost.seconds:.1f}" for cost in (fast, limit)),
             *(f"{cost.peak / region.cells:.1f}" for cost in (slow, fast)),
-            _in_common(_read(land) == URBAN, _read(ours) == 1, _read(theirs) == 1, alpha),
+            _in_common(read(land) == URBAN, read(ours) == 1, read(theirs) == 1, alpha),
         )
 
 
@@ -143,7 +128,7 @@ def _timed(job: Callable[[], Mask]) -> tuple[float, Mask]:
 def engine_alone(folder: Path) -> None:
     """The engine beside the plain loop, on the same arrays in memory."""
     region = Region(folder, SIDE)
-    urban, static = _read(region.land_use(2010)) == URBAN, _summed(map(_read, region.factors().values()))
+    urban, static = read(region.land_use(2010)) == URBAN, _summed(map(read, region.factors().values()))
     heading(
         f"The engine alone: {SIDE} × {SIDE} cells, {YEARS} years of {DEMAND:,} cells, in CPU seconds",
         *("Case", "Plain loop", "Engine", "Times as fast", "New cells in common"),

@@ -6,7 +6,6 @@ import json
 import os
 import shutil
 import subprocess
-import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -51,13 +50,3 @@ class Headless:
         if done.returncode:
             raise RuntimeError(f"{tool} failed:\n{done.stdout}\n{done.stderr}")
         return json.loads(done.stdout)["results"]
-
-    def measure(self, tool: str, **parameters: Any) -> tuple[float, int]:
-        """Run a tool, and return the CPU seconds and peak bytes of the whole process, QGIS's start-up included."""
-        with tempfile.TemporaryFile("w+") as log:
-            process = subprocess.Popen(self.command(tool, **parameters), env=self.environment, stdout=log, stderr=log)
-            _, process.returncode, usage = os.wait4(process.pid, 0)
-            if process.returncode:
-                log.seek(0)
-                raise RuntimeError(f"{tool} failed:\n{log.read()}")
-        return usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024
