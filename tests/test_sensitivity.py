@@ -64,3 +64,21 @@ def test_with_no_growth_there_is_nothing_to_compare(desk):
     result = desk.run("sensitivity", **desk.growth(DEMAND=0), REPORT=desk.path("r.html"))
     assert (result["ROBUST_SHARE"], result["MOST_MOVED"]) == (None, None)
     assert "Nothing grew" in result.warnings
+
+
+def test_runs_keep_the_dated_changes_zones_and_exclusions(desk):
+    first, second = (desk.raster(f"roads{seed}", smooth(seed, 40)) for seed in (1, 2))
+    park = desk.raster("park", smooth(3, 40) > 0.6)
+    given = desk.growth(
+        desk.raster("land", town(40)),
+        DEMAND_TABLE=desk.text("d.csv", "year,zone,hectares\n2004,1,120\n2004,2,40\n"),
+        ZONES=desk.raster("zones", 1 + np.indices((40, 40))[1] // 20),
+        ROADS=first,
+        ALPHA=0.5,
+        CHANGES=[2002, "ROADS", second, 2003, "EXCLUDED", park],
+    )
+    table = rows(desk.run("sensitivity", **given, THREADS=3, TABLE=desk.path("t.csv"))["TABLE"])
+    base = desk.run("simulate", **given).map
+    for row, run in ((3, {"W_ROADS": 0.45}), (-1, {"RADIUS": 10})):
+        moved = (base > desk.run("simulate", **given, **run).map).sum() / 160
+        assert 0 < moved == pytest.approx(float(table[row]["share_moved"]))
