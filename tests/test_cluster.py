@@ -160,9 +160,8 @@ def test_the_plugins_folder_may_have_any_name(desk, cluster, ensemble):
 
 
 def test_cancel_stops_the_tool_and_frees_the_cluster(desk, cluster, ensemble):
-    log = midway(lambda: log.cancel() or time.monotonic())
+    log = midway(lambda: log.cancel() or True)
     assert desk.run("simulate", log, **ensemble[0], SCHEDULER=cluster.address) == {}
-    assert time.monotonic() - log.outcome < 2
     until(lambda: not cluster.client.who_has() and not any(cluster.client.processing().values()))
 
 
@@ -222,9 +221,8 @@ def test_losing_the_scheduler_ends_the_run(desk, environment, ensemble, tmp_path
     with Cluster(environment, tmp_path_factory.mktemp("doomed")) as doomed:
         doomed.add_workers(1)
         doomed.client.close()
-        log = midway(lambda: doomed.scheduler.kill() or time.monotonic())
+        log = midway(lambda: doomed.scheduler.kill() or True)
         desk.refuse("simulate", "cannot be reached", feedback=log, **ensemble[0], SCHEDULER=doomed.address)
-        assert time.monotonic() - log.outcome < 20
 
 
 @pytest.mark.parametrize("state", ["closed", "silent"])

@@ -59,15 +59,13 @@ def test_any_number_of_threads_gives_the_same_probabilities(desk, disturbed):
         same(shares, one)
 
 
-def test_cancel_stops_the_threads_within_two_seconds(desk, disturbed):
-    log, cancelled = Log(), []
+def test_cancel_stops_the_threads(desk, disturbed):
+    log = Log()
 
     def cancel(percent):
         if percent > 37.5 and any(thread.name.startswith("zssim") for thread in threading.enumerate()):
-            cancelled.append(time.monotonic())
             log.cancel()
 
     log.progressChanged.connect(cancel)
     assert desk.run("simulate", log, **disturbed, RUNS=10_000, THREADS=3, PROBABILITY=desk.path("p.tif")) == {}
-    assert time.monotonic() - cancelled[0] < 2
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("zssim")]

@@ -121,7 +121,7 @@ class _Cluster(Workers):
         positions = self._await(partial(self._submit, batch), watched)
         arrivals = distributed.as_completed(positions, loop=self._client.loop, with_results=True)
         for done in range(1, len(batch.jobs) + 1):
-            future, (edition, result) = self._await(partial(next, arrivals), watched)
+            future, (edition, result) = self._await(partial(_next_result, arrivals), watched)
             if edition != shipping.edition():
                 self._check_versions(progress)
                 raise _other_version(tr("that has just left"), "ZSSIM", edition, shipping.edition())
@@ -212,6 +212,14 @@ class _Cluster(Workers):
                         ours=ours,
                     )
                 )
+
+
+def _next_result(arrivals: Iterator[tuple[Any, Any]]) -> tuple[Any, Any]:
+    """Dask raises the error of a failed run, but hands over that of a lost scheduler as if it were a result."""
+    future, outcome = next(arrivals)
+    if isinstance(outcome, BaseException):
+        raise OSError(str(outcome))
+    return future, outcome
 
 
 def _key(kind: str) -> str:
