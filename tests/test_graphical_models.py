@@ -22,6 +22,8 @@ from zssim.zssim_plugin.core import text
 from zssim.zssim_plugin.processing.graphical_models import FILES, model_texts
 from zssim.zssim_plugin.processing.grey_tool import PRESET_LABELS
 
+from scripts import desktop
+
 MODELS = ["sevenforms", "trendbreak"]
 LAND = {"URBAN_CLASSES": "1-3", "EXCLUDED_CLASSES": "6 7"}
 
@@ -204,6 +206,17 @@ def test_a_copy_can_be_saved_as_a_model_of_ones_own(desk, name):
     assert saved.fromFile(desk.path("mine.model3"))
     assert saved.validate() == (True, [])
     assert saved.childAlgorithms().keys() == shipped.childAlgorithms().keys()
+
+
+def test_the_models_open_in_the_modeler_from_the_toolbox(plugin, tmp_path):
+    if not desktop.can_isolate():
+        pytest.skip("the desktop is only run with no network, and this user may not use `unshare --net`")
+    seen = desktop.run(Path(__file__).parent / "desktop" / "models.py", tmp_path)
+    for name in MODELS:
+        model = algorithm(name)
+        drawn = {"place": ["ZSSIM", model.group()], "steps": len(model.childAlgorithms()), "problems": [], "file": ""}
+        assert seen[name] == drawn
+    assert seen["entries left"] == 0
 
 
 @pytest.mark.parametrize("tool", IDS)

@@ -91,6 +91,7 @@ class Plugin:
         self._iface, self._load_tools = iface, load_tools
         self._provider: Provider | None = None
         self._menu: Menu | None = None
+        self._open_in_modeler: Any = None
         install_translation(ROOT / "i18n")
 
     def initProcessing(self) -> None:
@@ -99,10 +100,13 @@ class Plugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        from .model_editing import OpenInModeler  # noqa: PLC0415 - needs the desktop
+
         self.initProcessing()
         if problem := missing_packages():
             self._iface.messageBar().pushWarning(NAME, problem)
-        self._menu = Menu(self._iface)
+        self._menu, self._open_in_modeler = Menu(self._iface), OpenInModeler()
+        self._open_in_modeler.add_to_toolbox()
         self._iface.mapCanvas().temporalRangeChanged.connect(self._on_clock)
 
     def _on_clock(self) -> None:
@@ -111,7 +115,8 @@ class Plugin:
     def unload(self) -> None:
         if self._menu is not None:
             self._menu.remove()
-            self._menu = None
+            self._open_in_modeler.remove_from_toolbox()
+            self._menu = self._open_in_modeler = None
             self._iface.mapCanvas().temporalRangeChanged.disconnect(self._on_clock)
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(PROVIDER_ID)
