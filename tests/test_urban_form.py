@@ -94,7 +94,8 @@ def test_a_centre_in_any_form_and_crs(desk):
     ):
         done = measure(desk, land, CENTRE=centre)
         close(done["INNER_DIMENSION"], 2, 0.05)
-    assert "above 2" in measure(desk, land, CENTRE=at(80, 100)).warnings
+    assert "above 2" in measure(desk, land, CENTRE=at(80, 100), REPORT=desk.path("r.html")).warnings
+    assert "above 2" in (desk.folder / "r.html").read_text(encoding="utf-8").partition("<h2>")[0]
     desk.refuse("urbanform", "outside the map", "[CENTRE]", URBAN=desk.path("land.tif"), CENTRE=f"{east},{north}")
     two = desk.vector("two", [f"POINT ({at(1, 1)})", f"POINT ({at(2, 2)})"])
     desk.refuse("urbanform", "“two” does not hold exactly one point", URBAN=desk.path("land.tif"), CENTRE=two)

@@ -34,9 +34,9 @@ def listing(items: Iterable[object], most: int = 30) -> str:
 
 
 def quoted(text: object, most: int = 60) -> str:
-    """A user's own text, made fit to stand inside a one-line message."""
+    """A user's own text, made fit to stand inside a one-line message. Long names often differ only at the end."""
     line = "".join(letter if letter.isprintable() else " " for letter in str(text))
-    return f"“{line if len(line) <= most else line[:most] + '…'}”"
+    return f"“{line if len(line) <= most else line[: most - most // 4] + '…' + line[len(line) - most // 4 :]}”"
 
 
 def share_text(value: float | None, digits: int = 3) -> str:

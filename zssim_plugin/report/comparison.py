@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from ..core.progress import Progress
 from ..core.text import listing, quoted, tr
@@ -70,15 +71,9 @@ def _verdict(scenarios: Sequence[Costed], reference: Costed, setting: Setting) -
     unequal = unequal_amounts(scenarios)
     cautions = " ".join([unequal, *missing_costs(setting, reference.scores)]).strip()
     best_savings = [
-        (MEASURES[name].text(max(values)), tr("{saving}, at best", saving=MEASURES[name].label))
+        (MEASURES[name].text(most), tr("{saving}, at best", saving=MEASURES[name].label))
         for name in SAVINGS
-        if (
-            values := [
-                value
-                for scenario in scenarios
-                if scenario is not reference and (value := scenario.scores[name]) is not None
-            ]
-        )
+        if (most := max(scenario.scores[name] or 0 for scenario in scenarios)) > 0
     ]
     against = [tr("Savings are against {name}.", name=quoted(reference.name))] if best_savings else []
     return Verdict(
@@ -89,16 +84,18 @@ def _verdict(scenarios: Sequence[Costed], reference: Costed, setting: Setting) -
     )
 
 
-def _picture(scenario: Costed, setting: Setting, with_legend: bool, progress: Progress) -> Picture:
+def _picture(scenario: Costed, setting: Setting, progress: Progress) -> Picture:
     growth, amount = growth_map(scenario.urban, setting), "NEW_HECTARES" if setting.initial.any() else "URBAN_HECTARES"
-    caption = "; ".join(f"{label}: {text}" for text, label in figures(scenario.scores, (amount, *_CAPTION)))
-    return Picture(map_picture(growth, progress), scenario.name, caption, growth.legend if with_legend else None)
+    caption = "\n".join(f"{label}: {text}" for text, label in figures(scenario.scores, (amount, *_CAPTION)))
+    return Picture(map_picture(growth, progress, small=True), scenario.name, caption)
 
 
 def comparison_report(scenarios: Sequence[Costed], reference: Costed, setting: Setting, progress: Progress) -> Report:
     """The report of the comparescenarios tool."""
-    maps = [_picture(scenario, setting, scenario is scenarios[0], progress) for scenario in progress.each(scenarios)]
-    others = [scenario for scenario in scenarios if scenario is not reference]
+    verdict, others = _verdict(scenarios, reference, setting), [one for one in scenarios if one is not reference]
+    marked = replace(reference, name=tr("{name} (reference)", name=reference.name)) if others else reference
+    scenarios = [marked if scenario is reference else scenario for scenario in scenarios]
+    maps = [_picture(scenario, setting, progress) for scenario in progress.each(scenarios)]
     costs = [
         *_table(tr("Land and loads"), _LOADS, scenarios),
         *_table(tr("In money"), _MONEY, scenarios),
@@ -115,9 +112,9 @@ def comparison_report(scenarios: Sequence[Costed], reference: Costed, setting: S
     )
     return Report(
         tr("Scenarios side by side"),
-        _verdict(scenarios, reference, setting),
+        verdict,
         [
-            Section(tr("Maps"), [Gallery(maps)]),
+            Section(tr("Maps"), [Gallery(maps, growth_map(reference.urban, setting).legend)]),
             Section(tr("Costs"), costs),
             Section(tr("Form"), form),
             Section(tr("How to read the measures"), [key]),

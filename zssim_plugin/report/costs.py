@@ -14,7 +14,7 @@ from ..core.progress import Progress
 from ..core.text import quoted, tr
 from ..gis.scenarios import Setting
 from ..gis.writers import Map, Records
-from ..measures.costs import Burden, Traffic
+from ..measures.costs import SAVINGS, Burden, Traffic
 from ..measures.network import cut_off
 from .measures import COSTS, Measure, Scores, explained, figures
 from .page import Block, Listing, Picture, Report, Section, Verdict
@@ -157,6 +157,9 @@ def cost_report(
     ]
     caution = tr("These costs are for weighing one form against another. They are not a budget.")
     against = [] if reference is costed else [tr("Savings are against {name}.", name=quoted(reference.name))]
+    columns = {tr("This map"): scores}
+    if against:
+        columns[tr("Reference map")] = {name: reference.scores[name] for name in COSTS if name not in SAVINGS}
     growth = growth_map(costed.urban, setting)
     picture = Picture(map_picture(growth, progress), tr("The land that was costed"), legend=growth.legend)
     return Report(
@@ -171,7 +174,7 @@ def cost_report(
             Section(
                 tr("Costs"),
                 [
-                    explained(scores, [name for name in COSTS if scores[name] is not None]),
+                    explained(columns, [name for name in COSTS if scores[name] is not None]),
                     *_parts(costed, setting, prices),
                 ],
             ),

@@ -30,7 +30,7 @@ class _Plot(NamedTuple):
 
 
 def _plots(form: Form) -> list[_Plot]:
-    radial = tr("log₁₀ radius in km"), tr("log₁₀ urban hectares within it")
+    radial = tr("Radius (km)"), tr("Urban land within it (ha)")
     too_small = tr("The urban land spans too few cells: use a map with finer cells.")
     return [
         _Plot(form.radial, tr("Radial dimension"), ("RADIAL_DIMENSION", "RADIAL_R2"), *radial, too_small),
@@ -45,16 +45,16 @@ def _plots(form: Form) -> list[_Plot]:
             form.outline,
             tr("Perimeter dimension"),
             ("PERIMETER_DIMENSION", "PERIMETER_R2"),
-            tr("log₁₀ side of a box in m"),
-            tr("log₁₀ boxes on the outline"),
+            tr("Side of a box (m)"),
+            tr("Boxes on the outline"),
             too_small,
         ),
         _Plot(
             form.sizes,
             tr("Size-frequency slope"),
             ("SIZE_FREQUENCY_SLOPE", "SIZE_FREQUENCY_R2"),
-            tr("log₁₀ patch size in ha"),
-            tr("log₁₀ patches of each size"),
+            tr("Patch size (ha)"),
+            tr("Mean number of patches of each size"),
             tr("It needs patches of many sizes, so for this map read the patch count instead."),
         ),
     ]
@@ -70,20 +70,25 @@ def _too_few(plot: _Plot) -> str:
     )
 
 
+def _off_centre(name: str, form: Form) -> list[str]:
+    if max(form.radial.slope() or 0, form.zones.slope() or 0) <= _OVERFULL:
+        return []
+    return [
+        tr(
+            "{name}: a radial dimension is above 2, so the land grows denser away from the centre. That happens when "
+            "the centre lies between towns or in open land. Set City centre [CENTRE] to the middle of the main town.",
+            name=quoted(name),
+        )
+    ]
+
+
 def warn_of_fits(name: str, form: Form, progress: Progress) -> None:
     """Say which fits have too few points, and whether the centre seems to be in the wrong place."""
     for plot in _plots(form):
         if not plot.fit.slopes:
             progress.warn(f"{quoted(name)}: {_too_few(plot)}")
-    if max(form.radial.slope() or 0, form.zones.slope() or 0) > _OVERFULL:
-        progress.warn(
-            tr(
-                "{name}: a radial dimension is above 2, so the land grows denser away from the centre. That happens "
-                "when the centre lies between towns or in open land. Set City centre [CENTRE] to the middle of the "
-                "main town.",
-                name=quoted(name),
-            )
-        )
+    for caution in _off_centre(name, form):
+        progress.warn(caution)
 
 
 def patch_records(patches: Patches) -> Records:
@@ -105,7 +110,7 @@ def _fit_picture(plot: _Plot, form: Form) -> Block:
     points = [Series([x], [y], legends.BLUE, marked=True) for x, y in zip(fit.x, fit.y)]
     caption = "; ".join(f"{label}: {text}" for text, label in figures(scores, plot.measures))
     key = Legend((Entry(0, tr("Measured"), legends.BLUE), Entry(1, tr("Fitted"), legends.NEW_URBAN)))
-    png = chart([*points, Series(fit.x, fit.fitted, legends.NEW_URBAN)])
+    png = chart([*points, Series(fit.x, fit.fitted, legends.NEW_URBAN)], logarithms=True)
     return Picture(png, plot.title, caption, key, plot.x_label, plot.y_label)
 
 
@@ -130,27 +135,30 @@ def form_report(name: str, form: Form, urban: Map, centre: Place, progress: Prog
     """The report of the urbanform tool."""
     scores = form.scores()
     texts = {key.lower(): FORM[key].text(value) for key, value in scores.items()}
+    cautions = [*_off_centre(name, form), *(_too_few(plot) for plot in _plots(form) if not plot.fit.slopes)]
     verdict = Verdict(
-        "good" if all(plot.fit.slopes for plot in _plots(form)) else "mixed",
+        "mixed" if cautions else "good",
         tr("Of {urban_hectares} ha of urban land, {largest_patch_share} lies in one piece.", **texts),
         [
             tr(
                 "Its edge is {times:,.1f} times as long as that of one square of the same area. Compare these "
                 "measures only between maps with the same cell size and about the same urban area.",
                 times=0.25 / form.patches.agglomeration_index,
-            )
+            ),
+            *cautions,
         ],
         figures(scores, ("AGGLOMERATION_INDEX", "PATCHES", "RADIAL_DIMENSION", "PERIMETER_DIMENSION")),
     )
     reading = tr(
-        "Each dimension is read from the slope of a line. Trust it only as far as the points follow that line."
+        "Each dimension is read from the slope of a line, on logarithmic axes. Trust it only as far as the points "
+        "follow that line."
     )
     return Report(
-        tr("The urban form of {name}", name=name),
+        tr("The urban form of {name}", name=quoted(name)),
         verdict,
         [
             Section(tr("Map"), [_marked_map(urban, centre, scores["BREAK_RADIUS_KM"], progress)]),
-            Section(tr("Measures"), [explained(scores, FORM)]),
+            Section(tr("Measures"), [explained({tr("Value"): scores}, FORM)]),
             Section(tr("Fits"), [reading, *(_fit_picture(plot, form) for plot in progress.each(_plots(form)))]),
         ],
     )

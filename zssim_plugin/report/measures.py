@@ -95,10 +95,17 @@ def figures(scores: Scores, names: Iterable[str]) -> list[tuple[str, str]]:
     return [(MEASURES[name].text(scores[name]), MEASURES[name].label) for name in names if scores[name] is not None]
 
 
-def explained(scores: Scores, names: Iterable[str]) -> Listing:
-    """A table of measures, with what each says."""
-    rows = [[MEASURES[name].label, MEASURES[name].text(scores[name]), MEASURES[name].meaning] for name in names]
-    return Listing([tr("Measure"), tr("Value"), tr("What it says")], rows, [1])
+def explained(columns: Mapping[str, Scores], names: Iterable[str]) -> Listing:
+    """A table of measures, with a column for each set of scores, and what each says. A score left out is blank."""
+    rows = [
+        [
+            MEASURES[name].label,
+            *(MEASURES[name].text(scores[name]) if name in scores else "" for scores in columns.values()),
+            MEASURES[name].meaning,
+        ]
+        for name in names
+    ]
+    return Listing([tr("Measure"), *columns, tr("What it says")], rows, range(1, len(columns) + 1))
 
 
 def log_lines(scores: Scores) -> str:

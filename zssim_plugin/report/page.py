@@ -29,9 +29,10 @@ class Picture:
 
 @dataclass(frozen=True)
 class Gallery:
-    """Small pictures side by side."""
+    """Small pictures side by side, under the legend that they share."""
 
     pictures: Sequence[Picture]
+    legend: Legend | None = None
 
 
 @dataclass(frozen=True)

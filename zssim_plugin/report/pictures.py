@@ -15,6 +15,7 @@ from ..core.progress import Progress
 from ..gis.writers import Map
 
 _MAP_PIXELS = 1300
+_FEWEST_TICKS = 4
 INK = "#1d2730"
 
 
@@ -51,9 +52,14 @@ def _png(figure: Any) -> bytes:
 
 
 def chart(
-    series: Sequence[Series], *, small: bool = False, whole_x: bool = False, y_range: tuple[float, float] | None = None
+    series: Sequence[Series],
+    *,
+    small: bool = False,
+    whole_x: bool = False,
+    y_range: tuple[float, float] | None = None,
+    logarithms: bool = False,
 ) -> bytes | None:
-    """A line chart. With `whole_x`, the x axis shows years."""
+    """A line chart. With `whole_x`, the x axis shows years. With `logarithms`, both show 10 to the power of a value."""
     figure = _figure(*((3.2, 2.1) if small else (8.5, 3.6)))
     if figure is None:
         return None
@@ -73,6 +79,11 @@ def chart(
     axes.locator_params(axis="x", integer=whole_x)
     axes.yaxis.set_major_formatter(lambda value, _: f"{value:,.10g}")
     axes.xaxis.set_major_formatter(lambda value, _: f"{value:.0f}" if whole_x else f"{value:,.10g}")
+    if logarithms:
+        for axis in (axes.xaxis, axes.yaxis):
+            ticks = _round_powers(*axis.get_view_interval())
+            axis.set_ticks(np.log10(ticks))
+            axis.set_major_formatter(lambda value, _: f"{10**value:,.10g}")
     if y_range:
         axes.set_ylim(*y_range)
     for side in axes.spines.values():
@@ -80,13 +91,23 @@ def chart(
     return _png(figure)
 
 
-def map_picture(raster: Map, progress: Progress, greyed: Mask | None = None) -> bytes | None:
+def _round_powers(low: float, high: float) -> Floats:
+    """Round numbers whose logarithms lie in a range: the sparsest series that has enough."""
+    for digits in ((1,), (1, 2, 5), np.arange(1, 10), np.arange(1, 10, 0.1)):
+        values = np.outer(10 ** np.arange(np.floor(low), high), digits).ravel()
+        values = values[(10**low <= values) & (values <= 10**high)]
+        if values.size >= _FEWEST_TICKS:
+            break
+    return values[:: values.size // 10 + 1]
+
+
+def map_picture(raster: Map, progress: Progress, greyed: Mask | None = None, *, small: bool = False) -> bytes | None:
     """A map, cut to its study area, with a scale bar under it. The `greyed` cells are drawn over it."""
     if _figure(1, 1) is None:
         return None
     colours, step = _colours(raster, greyed, progress)
     width, height = colours.shape[1] * step * raster.grid.cell_width, colours.shape[0] * step * raster.grid.cell_height
-    inches = 8.5 / max(width, height)
+    inches = (3.5 if small else 8.5) / max(width, height)
     map_width, map_height = width * inches, max(height * inches, 0.1)
     full_width, full_height = max(map_width, 3), map_height + 0.42
     figure = _figure(full_width, full_height)
@@ -95,7 +116,7 @@ def map_picture(raster: Map, progress: Progress, greyed: Mask | None = None) -> 
         colours,
         extent=(0, width, 0, height),
         aspect="auto",
-        interpolation="nearest" if max(colours.shape) < 700 else "antialiased",
+        interpolation="nearest" if max(colours.shape) < (290 if small else 700) else "antialiased",
     )
     axes.set(xticks=[], yticks=[], xlim=(0, width), ylim=(0, height))
     for side in axes.spines.values():
