@@ -13,15 +13,16 @@ from . import ROOT
 
 
 class Headless:
-    """A QGIS profile in `folder`, with the plugin from `plugin` enabled."""
+    """A QGIS profile in `folder`, with the plugin enabled: a link to `plugin`, or what is in `folder`/plugins."""
 
-    def __init__(self, folder: Path, plugin: Path = ROOT) -> None:
+    def __init__(self, folder: Path, plugin: Path | None = ROOT) -> None:
         program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")  # Debian 12's wrapper is broken
         if program is None:
             raise SystemExit("qgis_process was not found. Run `make setup`.")
         self._program = program
         (folder / "plugins").mkdir(parents=True, exist_ok=True)
-        (folder / "plugins" / "zssim").symlink_to(plugin)
+        if plugin:
+            (folder / "plugins" / "zssim").symlink_to(plugin)
         self.environment = {
             **os.environ,
             "PATH": os.defpath + os.pathsep + os.environ["PATH"],  # or QGIS may take another Python for its own

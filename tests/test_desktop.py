@@ -46,7 +46,7 @@ def test_the_forecast_loads_styled_above_the_land_use(seen):
 def test_the_year_layer_plays_in_the_temporal_controller(seen):
     years = read(seen["results"]["YEAR"])
     assert seen["frames"] == {str(year): np.count_nonzero((years > 0) & (years <= year)) for year in (2020, 2027, 2040)}
-    assert seen["stopped"] == years.size
+    assert seen["loaded"] == seen["stopped"] == years.size
 
 
 def test_the_plugin_unloads_and_reloads_cleanly(seen):

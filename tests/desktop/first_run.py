@@ -50,6 +50,7 @@ def steps(user):
     seen["ticked"] = [name for name, layer in user.layers().items() if tree.findLayer(layer.id()).isVisible()]
 
     years, controller = outputs["Year of development, 2020–2040"], utils.iface.mapCanvas().temporalController()
+    seen["loaded"] = drawn_cells(years)
     controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
     seen["frames"] = {}
     for frame in (0, 7, 20):
