@@ -82,7 +82,7 @@ class CompareScenarios(CostTool):
 
     @checked
     def names(self) -> list[str]:
-        names = [name.strip() for name in (self.NAMES or "").split(";") if name.strip()]
+        names = [name.strip() for name in (self.NAMES or "").replace("；", ";").split(";") if name.strip()]
         if names and len(names) != len(self.MAPS):
             raise ZssimError(
                 tr(

@@ -950,6 +950,10 @@ To ask what a new road would change, give it under Planned roads. For other scen
  <translation type="unfinished"/>
 </message>
 <message>
+ <source>Demand by use</source>
+ <translation type="unfinished"/>
+</message>
+<message>
  <source>Land use {year}</source>
  <translation type="unfinished"/>
 </message>
@@ -980,7 +984,8 @@ To ask what a new road would change, give it under Planned roads. For other scen
 <message>
  <source>Makes an imaginary city to try every tool on, and loads it into the project.
 It has land use in 2000, 2010 and 2020, elevation, roads, a planned bypass, town centres, protected land, regions, parcels and a plan. The urban classes are 1 housing, 2 commerce and 3 industry. The others are 4 farmland, 5 forest, 6 water and 7 park.
-Its past was made by builders who buy plots partly by chance, and not by the model that you will test on it.</source>
+The table Demand by use holds the hectares of housing, commerce and industry in 2030 and 2040. Try it in Simulate many land uses, from 2020, with 6 and 7 as fixed classes.
+The city's past was made by builders who buy plots partly by chance, and not by the model that you will test on it.</source>
  <translation type="unfinished"/>
 </message>
 <message>
@@ -1121,10 +1126,6 @@ Make the factors with the tools under Prepare; all are optional. To test a new r
 </message>
 <message>
  <source>A cluster [SCHEDULER] makes only the runs of a probability map. A single run is made here.</source>
- <translation type="unfinished"/>
-</message>
-<message>
- <source>Potential in {year}</source>
  <translation type="unfinished"/>
 </message>
 <message>
@@ -2080,6 +2081,26 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation type="unfinished"/>
 </message>
 <message>
+ <source>Farmland</source>
+ <translation type="unfinished"/>
+</message>
+<message>
+ <source>Housing</source>
+ <translation type="unfinished"/>
+</message>
+<message>
+ <source>Commerce</source>
+ <translation type="unfinished"/>
+</message>
+<message>
+ <source>Industry</source>
+ <translation type="unfinished"/>
+</message>
+<message>
+ <source>Water</source>
+ <translation type="unfinished"/>
+</message>
+<message>
  <source>{where}: {text} is more than one class. Give a single class code.</source>
  <translation type="unfinished"/>
 </message>
@@ -2512,6 +2533,22 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation type="unfinished"/>
 </message>
 <message>
+ <source>{where}: {value:,.10g} is too large. The limit is {limit:,.10g}.</source>
+ <translation type="unfinished"/>
+</message>
+<message>
+ <source>{where} is the total of the other rows, and was left out.</source>
+ <translation type="unfinished"/>
+</message>
+<message>
+ <source>{where} is called a total, but the other rows add up to {rest:,.10g}. Delete the row, or name its service.</source>
+ <translation type="unfinished"/>
+</message>
+<message>
+ <source>Prices for a hectare and kilometre: {prices}.</source>
+ <translation type="unfinished"/>
+</message>
+<message>
  <source>{name} is a web map or another layer with no file behind it, and ZSSIM needs the cell values. Get the data as a file, such as a GeoTIFF, and choose that.</source>
  <translation type="unfinished"/>
 </message>
@@ -2844,10 +2881,6 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation type="unfinished"/>
 </message>
 <message>
- <source>{where}: {value:,.10g} is too large. The limit is {limit:,.10g}.</source>
- <translation type="unfinished"/>
-</message>
-<message>
  <source>{where}: {text} was not found among the active uses, which are {codes}. Choose one of them, or give it a row in the demand table.</source>
  <translation type="unfinished"/>
 </message>
@@ -3081,10 +3114,6 @@ The report plots each fit with its R². The measures depend on the cell size and
 </message>
 <message>
  <source>A row for each such map: its layer name, and its urban classes, such as 5 6 or 21-24.</source>
- <translation type="unfinished"/>
-</message>
-<message>
- <source>Prices for a hectare and kilometre: {prices}.</source>
  <translation type="unfinished"/>
 </message>
 <message>
@@ -3341,6 +3370,10 @@ The report plots each fit with its R². The measures depend on the cell size and
 </message>
 <message>
  <source>Probability of being urban</source>
+ <translation type="unfinished"/>
+</message>
+<message>
+ <source>Potential in {year}</source>
  <translation type="unfinished"/>
 </message>
 <message>
@@ -4136,7 +4169,7 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation type="unfinished"/>
 </message>
 <message>
- <source>Years of the maps, if not in their names</source>
+ <source>Years (if not in the layer names)</source>
  <translation type="unfinished"/>
 </message>
 <message>
@@ -4484,6 +4517,10 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation type="unfinished"/>
 </message>
 <message>
+ <source>{name} (reference)</source>
+ <translation type="unfinished"/>
+</message>
+<message>
  <source>Land and loads</source>
  <translation type="unfinished"/>
 </message>
@@ -4621,6 +4658,10 @@ The report plots each fit with its R². The measures depend on the cell size and
 </message>
 <message>
  <source>These costs are for weighing one form against another. They are not a budget.</source>
+ <translation type="unfinished"/>
+</message>
+<message>
+ <source>This map</source>
  <translation type="unfinished"/>
 </message>
 <message>
@@ -4796,11 +4837,11 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation type="unfinished"/>
 </message>
 <message>
- <source>log₁₀ radius in km</source>
+ <source>Radius (km)</source>
  <translation type="unfinished"/>
 </message>
 <message>
- <source>log₁₀ urban hectares within it</source>
+ <source>Urban land within it (ha)</source>
  <translation type="unfinished"/>
 </message>
 <message>
@@ -4820,11 +4861,11 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation type="unfinished"/>
 </message>
 <message>
- <source>log₁₀ side of a box in m</source>
+ <source>Side of a box (m)</source>
  <translation type="unfinished"/>
 </message>
 <message>
- <source>log₁₀ boxes on the outline</source>
+ <source>Boxes on the outline</source>
  <translation type="unfinished"/>
 </message>
 <message>
@@ -4832,11 +4873,11 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation type="unfinished"/>
 </message>
 <message>
- <source>log₁₀ patch size in ha</source>
+ <source>Patch size (ha)</source>
  <translation type="unfinished"/>
 </message>
 <message>
- <source>log₁₀ patches of each size</source>
+ <source>Mean number of patches of each size</source>
  <translation type="unfinished"/>
 </message>
 <message>
@@ -4880,7 +4921,7 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation type="unfinished"/>
 </message>
 <message>
- <source>Each dimension is read from the slope of a line. Trust it only as far as the points follow that line.</source>
+ <source>Each dimension is read from the slope of a line, on logarithmic axes. Trust it only as far as the points follow that line.</source>
  <translation type="unfinished"/>
 </message>
 <message>
@@ -5580,27 +5621,7 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation type="unfinished"/>
 </message>
 <message>
- <source>Housing</source>
- <translation type="unfinished"/>
-</message>
-<message>
- <source>Commerce</source>
- <translation type="unfinished"/>
-</message>
-<message>
- <source>Industry</source>
- <translation type="unfinished"/>
-</message>
-<message>
- <source>Farmland</source>
- <translation type="unfinished"/>
-</message>
-<message>
  <source>Forest</source>
- <translation type="unfinished"/>
-</message>
-<message>
- <source>Water</source>
  <translation type="unfinished"/>
 </message>
 <message>

@@ -19,7 +19,7 @@ class Headless:
         program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")  # Debian 12's wrapper is broken
         if program is None:
             raise SystemExit("qgis_process was not found. Run `make setup`.")
-        self._program = program
+        self.program = program
         (folder / "plugins").mkdir(parents=True, exist_ok=True)
         if plugin:
             (folder / "plugins" / "zssim").symlink_to(plugin)
@@ -41,7 +41,7 @@ class Headless:
             for name, value in parameters.items()
             for item in (value if isinstance(value, list) else [value])
         ]
-        return [self._program, "run", tool if tool.endswith(".model3") else f"zssim:{tool}", "--json", "--", *pairs]
+        return [self.program, "run", tool if tool.endswith(".model3") else f"zssim:{tool}", "--json", "--", *pairs]
 
     def run(self, tool: str, **parameters: Any) -> dict[str, Any]:
         """Run a tool, and return its results."""

@@ -58,7 +58,7 @@ def ensemble(plugin, tmp_path_factory):
 
 
 def midway(action):
-    """A log that calls `action` after each run of an ensemble, until it returns something. That is kept as `outcome`."""
+    """A log that calls `action` after each run of an ensemble, until it returns something: its `outcome`."""
     log = Log()
     log.outcome = None
 

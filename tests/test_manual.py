@@ -49,7 +49,7 @@ def test_the_commands_of_the_tutorial_run_on_a_git_clone_in_the_plugins_folder(t
     shutil.rmtree(origin)
     qgis = Headless(tmp_path / "home", plugin=None)
     (tmp_path / "bin").mkdir()
-    (tmp_path / "bin" / "qgis_process").symlink_to(qgis.command("")[0])
+    (tmp_path / "bin" / "qgis_process").symlink_to(qgis.program)
     environment = {**qgis.environment, "PATH": f"{tmp_path / 'bin'}{os.pathsep}{qgis.environment['PATH']}"}
     printed = run_commands(ROOT / "docs" / "tutorial.md", tmp_path, environment)
     assert float(re.search(r"MOVED_HECTARES:\s+(\S+)", printed)[1]) > 0

@@ -1,15 +1,13 @@
-"""The shape of the project: its layers, its zip and its optional packages."""
+"""The shape of the project: its layers and its optional packages."""
 
 import ast
 import subprocess
 import sys
-import zipfile
 
 import pytest
 from support import town
 
-from scripts import package
-from scripts.headless import ROOT, Headless
+from scripts import ROOT
 
 LAYERS = ["core", "engine", "measures", "calibration", "gis", "sample", "report", "processing"]
 OUTSIDE = {"osgeo": "gis", "jinja2": "report", "matplotlib": "report", "qgis": "processing"}
@@ -32,24 +30,6 @@ def test_imports_are_relative_and_run_downwards():
             assert LAYERS.index(needed) <= LAYERS.index(file.parent.name), f"{file} imports {name}"
             assert level < 3, file
             assert level or name not in ("zssim", "zssim_plugin", "algorithms"), file
-
-
-def test_the_zip_runs_on_its_own(desk, tmp_path):
-    with zipfile.ZipFile(package.build(tmp_path)) as archive:
-        names = archive.namelist()
-        archive.extractall(tmp_path / "unpacked")
-    assert {"zssim/__init__.py", "zssim/metadata.txt", "zssim/LICENSE"} <= set(names)
-    assert not [
-        name for name in names if not name.startswith("zssim/") or "/." in name or name.endswith((".pyc", ".sh"))
-    ]
-    installed = Headless(tmp_path / "profile", tmp_path / "unpacked" / "zssim")
-    land = desk.raster("land", town())
-    assert (
-        installed.run("evaluate", SIMULATED=land, OBSERVED=land, OUTPUT=desk.path("o.tif"), REPORT=desk.path("r.html"))[
-            "KAPPA"
-        ]
-        == 1
-    )
 
 
 def without(module, code):

@@ -29,15 +29,18 @@ LEGEND_COLUMNS = (
 )
 PRESETS = ROOT / "resources" / "rules"
 _CODES = re.compile(r"[-0-9.,; ]*[0-9][-0-9.,; ]*")
-_OPEN = ("open", "free", "vacant", "non-urban", "farmland", "cropland", "agriculture")
-_HOUSING, _COMMERCE, _INDUSTRY = ("housing", "residential"), ("commerce", "commercial"), ("industry", "industrial")
+_OPEN = ("open", "free", "vacant", "non-urban", "farmland", "cropland", "agriculture", name_key(tr("Farmland")))
+_HOUSING = ("housing", "residential", name_key(tr("Housing")))
+_COMMERCE = ("commerce", "commercial", name_key(tr("Commerce")))
+_INDUSTRY = ("industry", "industrial", name_key(tr("Industry")))
+_WATER = ("water", "sea", name_key(tr("Water")))
 _KINDRED = {
     **{word: words for words in (_OPEN, _HOUSING, _COMMERCE, _INDUSTRY) for word in words},
     "urban": ("built", "built-up", *_HOUSING, *_COMMERCE, *_INDUSTRY),
-    "obstacle": ("water", "sea"),
-    "sea": ("water",),
+    "obstacle": _WATER,
+    "sea": _WATER,
 }
-"""What a map may call the classes of a preset's name."""
+"""What a map may call the classes of a preset's name, in English or in the language of QGIS."""
 
 
 def shipped_table(file: Path, columns: Sequence[Column]) -> Table:

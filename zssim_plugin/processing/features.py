@@ -73,7 +73,8 @@ def _free_name(name: str, taken: Sequence[str]) -> str:
 
 def _is_nested(field: QgsField) -> bool:
     """Whether it holds lists or objects, as those of GeoJSON and PostGIS may. Few formats can store them."""
-    return int(field.type()) in (QVariant.Map, QVariant.List, QVariant.StringList)
+    kind = QMetaType.Type
+    return int(field.type()) in (kind.QVariantMap, kind.QVariantList, kind.QStringList)
 
 
 def _as_json(value: Any) -> str | None:

@@ -76,7 +76,7 @@ def years() -> Parameter[list[int] | None]:
     """YEARS"""
     return optional(
         Years(
-            tr("Years of the maps, if not in their names"),
+            tr("Years (if not in the layer names)"),
             tr(
                 "The year of each map, in the order of the maps, such as 2000, 2010, 2020. Leave it empty to read "
                 "them from the layer names."
