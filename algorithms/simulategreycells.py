@@ -11,7 +11,7 @@ from ..zssim_plugin.core.arrays import Floats, count
 from ..zssim_plugin.core.errors import ZssimError
 from ..zssim_plugin.core.legends import Entry, Legend
 from ..zssim_plugin.core.progress import Progress
-from ..zssim_plugin.core.text import quoted, tr
+from ..zssim_plugin.core.text import number_text, quoted, tr
 from ..zssim_plugin.engine.grey_cells import MOST_DRAWS, GreyGrowth, grow_grey
 from ..zssim_plugin.gis.rasters import URBAN_KIND
 from ..zssim_plugin.gis.writers import Map
@@ -145,7 +145,7 @@ class SimulateGreyCells(GreyTool):
 def _order_legend(last: int) -> Legend:
     colours = legends.WARM[1:]
     stops = np.linspace(1, max(last, len(colours)), len(colours)).round().tolist()
-    new = (Entry(stop, f"{stop:,.0f}", colour) for stop, colour in zip(stops, colours))
+    new = (Entry(stop, number_text(stop), colour) for stop, colour in zip(stops, colours))
     return Legend(
         (Entry(-1, tr("Not built on"), legends.OPEN_LAND), Entry(0, tr("Urban at the start"), legends.OLD_URBAN), *new),
         smooth=True,

@@ -972,7 +972,7 @@ To ask what a new road would change, give it under Planned roads. For other scen
 </message>
 <message>
  <source>Demand by use</source>
- <translation type="unfinished"/>
+ <translation>分用途需求</translation>
 </message>
 <message>
  <source>Land use {year}</source>
@@ -1007,7 +1007,10 @@ To ask what a new road would change, give it under Planned roads. For other scen
 It has land use in 2000, 2010 and 2020, elevation, roads, a planned bypass, town centres, protected land, regions, parcels and a plan. The urban classes are 1 housing, 2 commerce and 3 industry. The others are 4 farmland, 5 forest, 6 water and 7 park.
 The table Demand by use holds the hectares of housing, commerce and industry in 2030 and 2040. Try it in Simulate many land uses, from 2020, with 6 and 7 as fixed classes.
 The city's past was made by builders who buy plots partly by chance, and not by the model that you will test on it.</source>
- <translation type="unfinished"/>
+ <translation>生成一座可用来试用所有工具的虚构城市，并加载到工程中。
+它包含 2000、2010 和 2020 年的土地利用，以及高程、道路、一条规划绕城路、城镇中心、保护用地、区域、地块和一份规划。城市用地类别为 1 居住、2 商业和 3 工业。其他类别为 4 耕地、5 林地、6 水域和 7 公园。
+“分用途需求”表给出 2030 年和 2040 年居住、商业和工业用地的公顷数。可在“模拟多类土地利用”中试用：从 2020 年开始，并把 6 和 7 设为固定类别。
+这座城市的历史由购地时带有一定随机性的开发商生成，而不是由您将要检验的模型生成。</translation>
 </message>
 <message>
  <source>Cells a side</source>
@@ -2044,6 +2047,10 @@ The report plots each fit with its R². The measures depend on the cell size and
 <message>
  <source>From {start} to {end} is {years:,} years, and the limit is {limit:,}. Shorten the run.</source>
  <translation>从 {start} 年到 {end} 年共 {years:,} 年，而上限为 {limit:,} 年。请缩短模拟期。</translation>
+</message>
+<message>
+ <source>1,000</source>
+ <translation>1,000</translation>
 </message>
 <message>
  <source>Model-translated from English, and not reviewed by a person. In doubt, the English text holds.</source>
@@ -4211,7 +4218,7 @@ The report plots each fit with its R². The measures depend on the cell size and
 </message>
 <message>
  <source>Years (if not in the layer names)</source>
- <translation type="unfinished"/>
+ <translation>地图年份（名称中不含年份时）</translation>
 </message>
 <message>
  <source>The year of each map, in the order of the maps, such as 2000, 2010, 2020. Leave it empty to read them from the layer names.</source>
@@ -4474,8 +4481,8 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation>最能再现该时段的权重</translation>
 </message>
 <message>
- <source>Learned from the growth between {earlier} and {later}. Importance is each driver's share in the skill that is lost without it. It shows what goes with growth, which need not be what causes it.</source>
- <translation>根据 {earlier} 年至 {later} 年的增长学习得到。逐一去掉各驱动因素会损失一部分预测能力，重要性即各因素在这些损失中所占的比例。它显示的是什么与增长相伴，而不一定是增长的原因。</translation>
+ <source>Learned from the growth between {earlier} and {later}. A driver is the more important, the worse the model does without it. This shows what goes with growth, which need not be what causes it.</source>
+ <translation>根据 {earlier} 年至 {later} 年的增长学习得到。去掉某个驱动因素后模型表现越差，该因素就越重要。这显示的是什么与增长相伴，而不一定是增长的原因。</translation>
 </message>
 <message>
  <source>Driver</source>
@@ -4559,7 +4566,7 @@ The report plots each fit with its R². The measures depend on the cell size and
 </message>
 <message>
  <source>{name} (reference)</source>
- <translation type="unfinished"/>
+ <translation>{name}（参照）</translation>
 </message>
 <message>
  <source>Land and loads</source>
@@ -4703,7 +4710,7 @@ The report plots each fit with its R². The measures depend on the cell size and
 </message>
 <message>
  <source>This map</source>
- <translation type="unfinished"/>
+ <translation>本地图</translation>
 </message>
 <message>
  <source>The land that was costed</source>
@@ -4879,11 +4886,11 @@ The report plots each fit with its R². The measures depend on the cell size and
 </message>
 <message>
  <source>Radius (km)</source>
- <translation type="unfinished"/>
+ <translation>半径（km）</translation>
 </message>
 <message>
  <source>Urban land within it (ha)</source>
- <translation type="unfinished"/>
+ <translation>半径内的城市用地（ha）</translation>
 </message>
 <message>
  <source>The urban land spans too few cells: use a map with finer cells.</source>
@@ -4903,11 +4910,11 @@ The report plots each fit with its R². The measures depend on the cell size and
 </message>
 <message>
  <source>Side of a box (m)</source>
- <translation type="unfinished"/>
+ <translation>方格边长（m）</translation>
 </message>
 <message>
  <source>Boxes on the outline</source>
- <translation type="unfinished"/>
+ <translation>轮廓线上的方格数</translation>
 </message>
 <message>
  <source>Size-frequency slope</source>
@@ -4915,11 +4922,11 @@ The report plots each fit with its R². The measures depend on the cell size and
 </message>
 <message>
  <source>Patch size (ha)</source>
- <translation type="unfinished"/>
+ <translation>斑块面积（ha）</translation>
 </message>
 <message>
  <source>Mean number of patches of each size</source>
- <translation type="unfinished"/>
+ <translation>各面积的平均斑块数</translation>
 </message>
 <message>
  <source>It needs patches of many sizes, so for this map read the patch count instead.</source>
@@ -4963,7 +4970,7 @@ The report plots each fit with its R². The measures depend on the cell size and
 </message>
 <message>
  <source>Each dimension is read from the slope of a line, on logarithmic axes. Trust it only as far as the points follow that line.</source>
- <translation type="unfinished"/>
+ <translation>每个维数都由对数坐标中一条直线的斜率得出。各点越贴近该直线，结果才越可信。</translation>
 </message>
 <message>
  <source>The urban form of {name}</source>

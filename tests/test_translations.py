@@ -56,5 +56,6 @@ def test_qgis_process_speaks_the_language_and_takes_the_same_names(language, tmp
     )
     assert words["How far to trust it"] in report.read_text(encoding="utf-8")
     assert f'<html lang="{language.replace("_", "-")}">' in report.read_text(encoding="utf-8")
+    assert re.search({"es": r"\b1\xa0\d{3}\b", "zh_CN": r"\b1,\d{3}\b"}[language], report.read_text(encoding="utf-8"))
     grown = qgis.run("simulaterules", LAND_USE=maps[1], PRESET=0, GENERATIONS=1, OUTPUT=tmp_path / "rules.tif")
     assert grown["NEW_CELLS"] > 0

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from string import Formatter
 
 _translators: list[Callable[[str], str]] = []
 
@@ -15,7 +16,18 @@ def use_translator(translator: Callable[[str], str]) -> None:
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its `{placeholders}`. `make messages` collects the literals given here."""
     translated = _translators[0](text) if _translators else text
-    return translated.format(**values) if values else translated
+    return _Filler().vformat(translated, (), values) if values else translated
+
+
+def number_text(value: object, spec: str = ",.0f") -> str:
+    """`format`, with the language's own thousands mark: in Spanish, 1,250 would be read as a fraction."""
+    text = format(value, spec)
+    return text.replace(",", tr("1,000")[1:-3]) if "," in spec else text
+
+
+class _Filler(Formatter):
+    def format_field(self, value: object, format_spec: str) -> str:
+        return number_text(value, format_spec)
 
 
 def translation_notice() -> list[str]:

@@ -12,7 +12,7 @@ from ..core.arrays import Floats, Mask, count
 from ..core.errors import ZssimError, gather_both, gather_each
 from ..core.limits import MAX_CLASSES
 from ..core.progress import Progress
-from ..core.text import listing, quoted, tr
+from ..core.text import listing, number_text, quoted, tr
 from ..engine.parcels import NEIGHBOURHOOD_METRES, NEIGHBOURHOOD_WEIGHT
 from .parcel_fields import Attribute, Classes, class_key, warn_of_nulls
 from .parcels import Parcels
@@ -102,7 +102,9 @@ def term_values(
                     "{field} has classes that the model was not fitted on, which count as its reference class: "
                     "{classes}.",
                     field=attribute.title,
-                    classes=listing(f"{quoted(classes.labels[k])} ({unseen[k]:,})" for k in np.flatnonzero(unseen)),
+                    classes=listing(
+                        f"{quoted(classes.labels[k])} ({number_text(unseen[k])})" for k in np.flatnonzero(unseen)
+                    ),
                 )
             )
     outcome = tr("They take the mean that it had in calibration.") if is_fitted else tr("They score 0 for it.")

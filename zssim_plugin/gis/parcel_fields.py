@@ -13,7 +13,7 @@ import numpy as np
 from ..core.arrays import Array, Floats, Mask, count
 from ..core.errors import ZssimError
 from ..core.progress import Progress
-from ..core.text import listing, quoted, tr
+from ..core.text import listing, number_text, quoted, tr
 from .parsing import decimal_mark, is_number, name_key, parse_classes, parse_number
 
 Cell = Union[float, str, None]
@@ -61,7 +61,9 @@ class Classes:
     def describe(self) -> str:
         """The values with their counts, commonest first."""
         counts = self.counts()
-        return listing(f"{quoted(self.labels[k])} ({counts[k]:,})" for k in np.argsort(-counts, kind="stable"))
+        return listing(
+            f"{quoted(self.labels[k])} ({number_text(counts[k])})" for k in np.argsort(-counts, kind="stable")
+        )
 
     @property
     def is_flag(self) -> bool:

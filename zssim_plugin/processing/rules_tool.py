@@ -8,7 +8,7 @@ from ..core.arrays import Mask
 from ..core.errors import ZssimError
 from ..core.legends import Entry
 from ..core.limits import MAX_RADIUS, MAX_YEARS, check_memory
-from ..core.text import listing, quoted, tr
+from ..core.text import listing, number_text, quoted, tr
 from ..engine.neighbourhood import Shape, Window
 from ..engine.rules import Rule, counted_groups
 from ..gis.class_maps import read_class_map
@@ -29,7 +29,7 @@ from .steps import checked, loaded
 from .tool import Tool
 
 _SALONICA_DENSITY, _SALONICA_GROWTH = 160.0, 7030.4
-_HOMES = ("residential", "housing", "urban")
+_HOMES = ("residential", "housing", tr("Housing").casefold(), "urban")
 
 
 class RulesTool(Tool):
@@ -233,7 +233,7 @@ class RulesTool(Tool):
                     "People: {density:g} a hectare of new land in class {codes}. Years: {growth} more people a year.",
                     density=density,
                     codes=listing(codes[k] for k in positions or range(len(codes))),
-                    growth=f"{growth:,.10g}" if growth else tr("unknown"),
+                    growth=number_text(growth, ",.10g") if growth else tr("unknown"),
                 )
             )
         else:

@@ -91,8 +91,8 @@ def drivers_section(calibration: Calibration[Model], class_names: Mapping[int, s
     rows = [[driver_label(driver), percent(share), "█" * round(25 * share)] for driver, share in importance.items()]
     blocks: list[Block] = [
         tr(
-            "Learned from the growth between {earlier} and {later}. Importance is each driver's share in the skill "
-            "that is lost without it. It shows what goes with growth, which need not be what causes it.",
+            "Learned from the growth between {earlier} and {later}. A driver is the more important, the worse the "
+            "model does without it. This shows what goes with growth, which need not be what causes it.",
             earlier=model.origin.earlier_year,
             later=model.origin.later_year,
         ),

@@ -11,7 +11,7 @@ from ..core import legends
 from ..core.arrays import Mask
 from ..core.legends import Entry, Legend
 from ..core.progress import Progress
-from ..core.text import quoted, tr
+from ..core.text import number_text, quoted, tr
 from ..gis.scenarios import Setting
 from ..gis.writers import Map, Records
 from ..measures.costs import SAVINGS, Burden, Traffic
@@ -98,7 +98,7 @@ def _parts(costed: Costed, setting: Setting, prices: Mapping[str, float]) -> lis
         )
     if prices:
         rows = [
-            [name, f"{price:,.10g}", _AMOUNT.text(price * (burden.connection_load or 0))]
+            [name, number_text(price, ",.10g"), _AMOUNT.text(price * (burden.connection_load or 0))]
             for name, price in prices.items()
         ]
         blocks.append(

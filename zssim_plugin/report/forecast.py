@@ -12,7 +12,7 @@ from ..core import legends
 from ..core.arrays import byte_histogram, count
 from ..core.legends import Entry, Legend
 from ..core.progress import Progress
-from ..core.text import tr
+from ..core.text import number_text, tr
 from ..engine.growth import Growth
 from ..engine.proximity import metres_within
 from ..gis.grid import Grid
@@ -110,10 +110,13 @@ def _demand_blocks(growth: Growth, areas: Mapping[int, float], grid: Grid, basis
     years = list(dated)
     paces = [
         "",
-        *(f"{(dated[later] - dated[earlier]) / (later - earlier):,.1f}" for earlier, later in zip(years, years[1:])),
+        *(
+            number_text((dated[later] - dated[earlier]) / (later - earlier), ",.1f")
+            for earlier, later in zip(years, years[1:])
+        ),
     ]
     rows = [
-        [str(year) if year in areas else tr("{year} (forecast)", year=year), f"{dated[year]:,.0f}", pace]
+        [str(year) if year in areas else tr("{year} (forecast)", year=year), number_text(dated[year]), pace]
         for year, pace in zip(years, paces)
     ]
     picture = chart(series, whole_x=True, y_range=(0, 1.08 * max(dated.values())))
@@ -126,7 +129,7 @@ def _demand_blocks(growth: Growth, areas: Mapping[int, float], grid: Grid, basis
 
 def _reliability_blocks(forecast: Forecast) -> list[Block]:
     rows = [
-        [percent(band.promised), percent(band.built), f"{band.cells:,}"]
+        [percent(band.promised), percent(band.built), number_text(band.cells)]
         for band in forecast.reliability
         if band.cells >= 30
     ]
@@ -212,7 +215,7 @@ def forecast_report(
             skill.tone,
             f"{amount} {skill.headline}",
             paragraphs,
-            [(f"{new:,.0f} ha", tr("New urban land by {year}", year=end)), *skill.figures],
+            [(f"{number_text(new)} ha", tr("New urban land by {year}", year=end)), *skill.figures],
         ),
         [
             Section(tr("Where the city grows"), maps),

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple, Optional
 
-from ..core.text import tr
+from ..core.text import number_text, tr
 from .page import Listing
 
 Scores = Mapping[str, Optional[float]]
@@ -24,7 +24,7 @@ class Measure(NamedTuple):
         if value is None:
             return tr("undefined")
         decimals = min(max(2 - math.floor(math.log10(abs(value))), 0), 8) if value else 0
-        return format(value + 0, self.style or f",.{decimals}f").replace("-", "−")
+        return number_text(value + 0, self.style or f",.{decimals}f").replace("-", "−")
 
 
 FORM = {

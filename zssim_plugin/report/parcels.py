@@ -11,7 +11,7 @@ from ..calibration.parcel_model import CLASS, DISTANCE, NUMBER
 from ..core import legends
 from ..core.arrays import Array, Mask
 from ..core.progress import Progress
-from ..core.text import quoted, share_text, tr
+from ..core.text import number_text, quoted, share_text, tr
 from ..engine.parcels import HECTARE
 from ..gis.grid import Grid
 from ..gis.nearness import circles_around
@@ -172,7 +172,7 @@ def _scores(calibration: Calibration) -> list[Block]:
         for name, value in parcel_scores(calibration).items()
     ]
     labels, hectares = urban_labels()[::-1], calibration.comparison.matrix.counts[::-1, ::-1] / HECTARE
-    matrix = [[label, *(f"{value:,.2f}" for value in row)] for label, row in zip(labels, hectares)]
+    matrix = [[label, *(number_text(value, ",.2f") for value in row)] for label, row in zip(labels, hectares)]
     return [
         tr("Every score is weighted by area: a parcel counts for its hectares."),
         Listing([tr("Measure"), tr("Score"), tr("What it says")], rows, [1]),

@@ -12,6 +12,7 @@ import numpy as np
 from ..core.arrays import Array, Floats, Mask, strips
 from ..core.legends import PALE_URBAN, Entry, Legend, rgb
 from ..core.progress import Progress
+from ..core.text import number_text
 from ..gis.writers import Map
 
 _MAP_PIXELS = 1300
@@ -77,13 +78,13 @@ def chart(
     axes.tick_params(length=0, labelsize=9.5, labelcolor=INK)
     axes.locator_params(nbins=4 if small else 8)
     axes.locator_params(axis="x", integer=whole_x)
-    axes.yaxis.set_major_formatter(lambda value, _: f"{value:,.10g}")
-    axes.xaxis.set_major_formatter(lambda value, _: f"{value:.0f}" if whole_x else f"{value:,.10g}")
+    axes.yaxis.set_major_formatter(lambda value, _: number_text(value, ",.10g"))
+    axes.xaxis.set_major_formatter(lambda value, _: f"{value:.0f}" if whole_x else number_text(value, ",.10g"))
     if logarithms:
         for axis in (axes.xaxis, axes.yaxis):
             ticks = _round_powers(*axis.get_view_interval())
             axis.set_ticks(np.log10(ticks))
-            axis.set_major_formatter(lambda value, _: f"{10**value:,.10g}")
+            axis.set_major_formatter(lambda value, _: number_text(10**value, ",.10g"))
     if y_range:
         axes.set_ylim(*y_range)
     for side in axes.spines.values():

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..core import legends
 from ..core.progress import Progress
-from ..core.text import share_text, tr
+from ..core.text import number_text, share_text, tr
 from ..gis.writers import Map, Records
 from ..measures.accuracy import ErrorMatrix
 from ..measures.evaluation import Evaluation
@@ -157,11 +157,19 @@ def score_blocks(evaluation: Evaluation, classes: Sequence[str]) -> list[Block]:
     ]
     order = list(range(len(classes))) if evaluation.all_classes else [1, 0]
     counts = [
-        [classes[row], *(f"{matrix.counts[row, column]:,}" for column in order), f"{matrix.counts[row].sum():,}"]
+        [
+            classes[row],
+            *(number_text(matrix.counts[row, column]) for column in order),
+            number_text(matrix.counts[row].sum()),
+        ]
         for row in order
     ]
     counts.append(
-        [tr("Total"), *(f"{matrix.counts[:, column].sum():,}" for column in order), f"{matrix.counts.sum():,}"]
+        [
+            tr("Total"),
+            *(number_text(matrix.counts[:, column].sum()) for column in order),
+            number_text(matrix.counts.sum()),
+        ]
     )
     headings = [tr("Simulated ↓, observed →"), *(classes[column] for column in order), tr("Total")]
     blocks: list[Block] = [
