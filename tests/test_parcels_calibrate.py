@@ -123,7 +123,10 @@ def test_with_no_factor_nothing_is_held_out_and_the_neighbourhood_beats_chance(d
 def test_land_held_out_shows_up_a_factor_that_only_names_the_parcels(desk):
     later = (np.random.default_rng(4).random(196) < 0.3).astype(int)
     parcels = write(desk, squares(14, 14), use=[0] * 196, later=later, code=[f"p{k}" for k in range(196)])
-    result, _ = calibrate(desk, parcels, FACTOR_FIELDS=["code"])
+    result, _ = calibrate(desk, parcels, FACTOR_FIELDS=["code"], REPORT=desk.path("r.html"))
+    report = Path(result["REPORT"]).read_text(encoding="utf-8")
+    assert "does not clearly beat chance" in report
+    assert "goes by the figure of merit on land held out" in report
     assert result["FIGURE_OF_MERIT"] > 0.95
     assert result["HELD_OUT_FIGURE_OF_MERIT"] < 0.35
     assert "unreliable" in result.warnings

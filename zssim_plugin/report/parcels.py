@@ -78,6 +78,8 @@ def _verdict(calibration: Calibration, is_plan: bool) -> Verdict:
         if is_plan
         else tr("These scores are for the period that the model was fitted on. Expect less of a later one."),
     ]
+    if held_out is not None:
+        paragraphs.append(tr("The verdict goes by the figure of merit on land held out, which is the fairer test."))
     shown = ("FIGURE_OF_MERIT", "HELD_OUT_FIGURE_OF_MERIT", "NEIGHBOURHOOD_FIGURE_OF_MERIT", "KAPPA")
     figures = [(share_text(scores[name]), PARCEL_SCORES[name][0]) for name in shown]
     if merit <= _LEAD_ON_CHANCE * (chance or 0) and merit < 1:
