@@ -1,6 +1,7 @@
 """Costs worked by hand, routes against a plain search, and the comparison of scenarios."""
 
 import re
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -92,6 +93,16 @@ def test_the_same_costs_from_messy_layers(desk, case):
     done = desk.run("costs", URBAN=desk.raster("grown", land(*GROWN) * 21.0), URBAN_CLASSES="21-24", **case)
     close([done["CONNECTION_COST"], done["NETWORK_LOAD"]], [110, load(2, 1, 3)], 0.01)
     assert (done["NETWORK_COST"], done["TOTAL_SAVING"]) == (None, None)
+
+
+def test_stored_tables_still_open(desk, case):
+    tables = Path(__file__).parent / "fixtures" / "tables"
+    case.update(
+        PRICES=None, PRICES_TABLE=tables / "prices.csv", ENVIRONMENT_WEIGHTS_TABLE=tables / "environment_weights.csv"
+    )
+    done = desk.run("costs", URBAN=desk.raster("grown", land(*GROWN)), **case)
+    close(done["ENVIRONMENTAL_COST"], 0.75 * 0.4 + 0.25 * 0.8)
+    close(done["CONNECTION_COST"], 1.1 * (1200.5 + 25_000 + 799.5), 0.01)
 
 
 @pytest.mark.parametrize("label", ["Total", "TOTAL:", ""])

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
 )
-from support import Log, close, column, read, rows, same
+from support import Log, at, close, column, read, rows, same
 from test_toolbox import IDS, algorithm, example, run_as_the_dialog_does  # noqa: F401 - example is a fixture
 from zssim.zssim_plugin.core import text
 from zssim.zssim_plugin.processing.graphical_models import FILES, model_texts
@@ -206,6 +206,27 @@ def test_a_copy_can_be_saved_as_a_model_of_ones_own(desk, name):
     assert saved.fromFile(desk.path("mine.model3"))
     assert saved.validate() == (True, [])
     assert saved.childAlgorithms().keys() == shipped.childAlgorithms().keys()
+
+
+def test_a_model_that_a_planner_saved_still_runs(desk, headless):
+    """A row of hectares. Prime land closes the west, so two cells are built to the east, 0.3 and 0.4 km from a road."""
+    given = {
+        "land": desk.raster("land", [[0, 1, 1, 0, 0, 0, 0]]),
+        "farms": desk.raster("farms", [[1, 0, 0, 0.2, 0.4, 0.4, 0.4]]),
+        "centre": desk.vector("centre", [f"POINT ({at(0, 1)})"]),
+        "roads": desk.vector("roads", [f"LINESTRING ({at(-1, 0)}, {at(1, 0)})"]),
+        "grow:result": desk.path("grown.tif"),
+        **{f"{step}:result": desk.path(f"{step}.csv") for step in ("form", "costs", "compare")},
+    }
+    file, model = str(Path(__file__).parent / "fixtures" / "own_model_v1.model3"), QgsProcessingModelAlgorithm()
+    assert model.fromFile(file)
+    assert model.validate() == (True, []), "a new parameter must be optional, or saved models turn invalid"
+    done = headless.run(file, **given)
+    same(read(done["grow:result"]), [[0, 1, 1, 1, 1, 0, 0]])
+    assert {row["measure"]: row["value"] for row in rows(done["form:result"])}["agglomeration_index"] == "0.2"
+    for table in (done["costs:result"], done["compare:result"]):
+        close([column(table, "environmental_cost"), column(table, "connection_cost")], [[0.3], [70]], 1e-4)
+    assert rows(done["compare:result"])[0]["scenario"] == "Compact"
 
 
 def test_the_models_open_in_the_modeler_from_the_toolbox(plugin, tmp_path):
