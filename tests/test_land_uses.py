@@ -143,7 +143,10 @@ def test_the_disturbed_engine_matches_a_plain_loop(alpha):
     same(run.land, land)
 
 
-@pytest.mark.parametrize(("size", "demand"), [(50, (20, 0, 30)), (9000, (4000, 10, 4990)), (70_000, (300, 200, 1))])
+@pytest.mark.parametrize(
+    ("size", "demand"),
+    [(50, (20, 0, 30)), (9000, (4000, 10, 4990)), (70_000, (300, 200, 1)), (70_000, (30_000, 25_000, 15_000))],
+)
 def test_bidding_in_batches_equals_going_down_the_list_even_with_ties(size, demand):
     random, cells = np.random.default_rng(size), np.arange(size) * 3
     potentials = (random.integers(-5, 40, size) + random.integers(3, size=(3, size))).astype(float)
