@@ -13,7 +13,7 @@ from . import ROOT
 
 
 class Headless:
-    """A QGIS profile in `folder`, with the plugin enabled: a link to `plugin`, or what is in `folder`/plugins."""
+    """A QGIS profile in `folder`, with the plugin from `plugin`, if any, linked and enabled."""
 
     def __init__(self, folder: Path, plugin: Path | None = ROOT) -> None:
         program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")  # Debian 12's wrapper is broken
@@ -21,8 +21,6 @@ class Headless:
             raise SystemExit("qgis_process was not found. Run `make setup`.")
         self.program = program
         (folder / "plugins").mkdir(parents=True, exist_ok=True)
-        if plugin:
-            (folder / "plugins" / "zssim").symlink_to(plugin)
         self.environment = {
             **os.environ,
             "PATH": os.defpath + os.pathsep + os.environ["PATH"],  # or QGIS may take another Python for its own
@@ -32,7 +30,11 @@ class Headless:
             "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile"),
             "QGIS_PLUGINPATH": str(folder / "plugins"),
         }
-        subprocess.run([program, "plugins", "enable", "zssim"], env=self.environment, check=True, capture_output=True)
+        if plugin:
+            (folder / "plugins" / "zssim").symlink_to(plugin)
+            subprocess.run(
+                [program, "plugins", "enable", "zssim"], env=self.environment, check=True, capture_output=True
+            )
 
     def command(self, tool: str, **parameters: Any) -> list[str]:
         """The command line of a tool, or of a graphical model's file. A list repeats its parameter."""
