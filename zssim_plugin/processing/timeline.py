@@ -55,7 +55,7 @@ def make_playable(layer: QgsMapLayer, field: str | None, start: int, end: int) -
         controller.setTemporalExtents(span)
         controller.setFrameDuration(QgsInterval(1, years))
         controller.setTemporalRangeCumulative(True)
-        canvas.setTemporalRange(QgsDateTimeRange())  # setting up the controller moves the map to its first frame
+        canvas.setTemporalRange(QgsDateTimeRange(QDateTime(), QDateTime()))  # those calls moved it to the first frame
 
 
 def follow_clock(shown: QgsDateTimeRange) -> None:
