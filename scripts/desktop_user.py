@@ -17,7 +17,7 @@ import pyplugin_installer
 from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QAction, QApplication
+from qgis.PyQt.QtWidgets import QAction, QApplication, QMessageBox
 from qgis.utils import iface
 
 Steps = Generator[Callable[[], Any], None, Any]
@@ -92,7 +92,11 @@ class User:
         ended = []
         dialog.algorithmFinished.connect(lambda *signal: ended.append(signal))
         QTimer.singleShot(0, dialog.runButton().click)
-        yield lambda: (ended and dialog.runButton().isEnabled()) or QApplication.activeModalWidget()
+        yield (
+            lambda: (
+                (ended and dialog.runButton().isEnabled()) or isinstance(QApplication.activeModalWidget(), QMessageBox)
+            )
+        )
         if not ended or not ended[0][0]:
             dialog.saveLogToFile(str(self.folder / "run.log"))
             refusal = getattr(QApplication.activeModalWidget(), "text", str)()

@@ -229,7 +229,7 @@ def test_a_model_that_a_planner_saved_still_runs(desk, headless):
     assert rows(done["compare:result"])[0]["scenario"] == "Compact"
 
 
-def test_the_models_open_in_the_modeler_from_the_toolbox(plugin, tmp_path):
+def test_in_the_desktop_the_models_open_in_the_modeler_and_run(plugin, tmp_path):
     if not desktop.can_isolate():
         pytest.skip("the desktop is only run with no network, and this user may not use `unshare --net`")
     seen = desktop.run(Path(__file__).parent / "desktop" / "models.py", tmp_path)
@@ -237,6 +237,7 @@ def test_the_models_open_in_the_modeler_from_the_toolbox(plugin, tmp_path):
         model = algorithm(name)
         drawn = {"place": ["ZSSIM", model.group()], "steps": len(model.childAlgorithms()), "problems": [], "file": ""}
         assert seen[name] == drawn
+    assert seen["compared"] == list(PRESET_LABELS[:7])
     assert seen["entries left"] == 0
 
 

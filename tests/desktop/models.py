@@ -1,4 +1,4 @@
-"""Opens each shipped model from the toolbox's context menu. It runs inside the desktop."""
+"""Opens each shipped model from the toolbox's context menu, and runs one from its dialog, in the desktop."""
 
 from functools import partial
 
@@ -50,7 +50,11 @@ def steps(user):
         dialog.setDirty(False)
         dialog.close()
         yield from user.pause()
-    user.photograph("toolbox")
+    city = yield from user.run((yield from user.open("samplecity", {"SIZE": 150})))
+    given = {"URBAN": city["LANDUSE_2010"], "CENTRE_POINTS": city["TOWN_CENTRES"], "ROAD_LINES": city["ROADS"]}
+    typed = {"URBAN_CLASSES": "1-3", "EXCLUDED_CLASSES": "6 7", "VALUED_CLASSES": "5", "DEMAND": 480}
+    yield from user.run((yield from user.open("sevenforms", {**given, **typed})))
+    seen["compared"] = [row["scenario"] for row in user.layers()["Comparison of scenarios"].getFeatures()]
     utils.unloadPlugin("zssim")
     left = [action for action in ProviderContextMenuActions.actions if type(action).__module__.startswith("zssim")]
     return {**seen, "entries left": len(left)}
