@@ -38,7 +38,7 @@ def steps(user: Any) -> Generator[Any, None, dict[str, Any]]:
 
     QgsProject.instance().removeMapLayers([layer.id() for name, layer in user.layers().items() if name not in sample])
     bypass = sample["Planned roads"].id()
-    QgsProject.instance().layerTreeRoot().findLayer(bypass).setItemVisibilityChecked(True)
     yield from user.run((yield from user.open("forecast", {**given, "PLANNED_ROADS": bypass, "PLANNED_YEAR": 2025})))
+    QgsProject.instance().layerTreeRoot().insertLayer(0, sample["Planned roads"])
     yield from _photograph_window(user, "bypass")
     return animation

@@ -2,6 +2,7 @@
 
 import csv
 import itertools
+import runpy
 from pathlib import Path
 
 import numpy as np
@@ -186,3 +187,9 @@ def smooth(seed, side):
     """A smooth random field from 0 to 1."""
     field = ndimage.gaussian_filter(np.random.default_rng(seed).random((side, side)), 4, mode="wrap")
     return (field - field.min()) / np.ptp(field)
+
+
+def examples(city, desk):
+    """A working set of parameters for each tool, from the files in examples/."""
+    files = sorted(Path(__file__).parent.glob("examples/*.py"))
+    return {tool: given for file in files for tool, given in runpy.run_path(str(file))["examples"](city, desk).items()}

@@ -1,20 +1,24 @@
 """The real desktop, from the zip to a styled forecast."""
 
+import json
 from pathlib import Path
 
 import numpy as np
 import pytest
-from support import read
+from support import examples, read
 from zssim.algorithms import TOOLS
 
-from scripts import desktop
+from scripts import ROOT, desktop, messages
+
+pytestmark = pytest.mark.skipif(
+    not desktop.can_isolate(), reason="the desktop is only run with no network, and `unshare --net` is not allowed"
+)
+SCRIPTS = Path(__file__).parent / "desktop"
 
 
 @pytest.fixture(scope="module")
 def seen(tmp_path_factory):
-    if not desktop.can_isolate():
-        pytest.skip("the desktop is only run with no network, and this user may not use `unshare --net`")
-    return desktop.run(Path(__file__).parent / "desktop" / "first_run.py", tmp_path_factory.mktemp("desktop"))
+    return desktop.run(SCRIPTS / "first_run.py", tmp_path_factory.mktemp("desktop"))
 
 
 def test_the_zip_installs_with_its_tools_and_its_menu(seen):
@@ -53,3 +57,14 @@ def test_the_plugin_unloads_and_reloads_cleanly(seen):
     assert seen["unloaded"] == {"tools": 0, "menu": []}
     assert seen["reloaded"] == seen["installed"]
     assert seen["again"]["FRAMES"] == 21
+
+
+def test_every_tool_runs_from_its_dialog_in_spanish(desk, city):
+    (desk.folder / "examples.json").write_text(json.dumps(examples(city, desk)), encoding="utf-8")
+    seen = desktop.run(SCRIPTS / "every_tool.py", desk.folder, "es", 1800)
+    spanish = messages.read(ROOT / "i18n" / "zssim_es.ts")
+    for tool in TOOLS:
+        assert spanish[tool.label].casefold() in seen[tool.id]["title"].casefold()
+        assert Path(seen[tool.id]["output"]).exists(), tool.id
+        assert set(seen[tool.id]["styles"]) <= {"paletted", "singlebandpseudocolor", "categorizedSymbol"}, tool.id
+    assert sum(bool(found["styles"]) for found in seen.values()) >= 14

@@ -1,7 +1,5 @@
 """What holds for every tool: its interface, help, progress, cancelling and styled outputs."""
 
-import runpy
-from collections import ChainMap
 from pathlib import Path
 
 import numpy as np
@@ -17,7 +15,7 @@ from qgis.core import (
     QgsRasterLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop
-from support import Desk, Log, read, same, suffix
+from support import Desk, Log, examples, read, same, suffix
 from zssim.algorithms import TOOLS
 
 IDS = [tool.id for tool in TOOLS]
@@ -26,9 +24,7 @@ IDS = [tool.id for tool in TOOLS]
 @pytest.fixture
 def example(tool, city, tmp_path_factory):
     """The parameters that a file in examples/ gives for the tool."""
-    desk = Desk(tmp_path_factory.mktemp("example"))
-    files = Path(__file__).parent.glob("examples/*.py")
-    return ChainMap(*(runpy.run_path(str(file))["examples"](city, desk) for file in files))[tool]
+    return examples(city, Desk(tmp_path_factory.mktemp("example")))[tool]
 
 
 def run_as_the_dialog_does(found, parameters, context, log):
