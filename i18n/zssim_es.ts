@@ -5221,6 +5221,10 @@ El informe representa cada ajuste con su R². Las medidas dependen del tamaño d
  <translation>Estas puntuaciones son del período con el que se ajustó el modelo. Espere menos de uno posterior.</translation>
 </message>
 <message>
+ <source>The verdict goes by the figure of merit on land held out, which is the fairer test.</source>
+ <translation>El veredicto se basa en la figura de mérito del suelo dejado fuera del ajuste, que es la prueba más justa.</translation>
+</message>
+<message>
  <source>The model does not clearly beat chance. Try other factors.</source>
  <translation>El modelo no supera claramente al azar. Pruebe otros factores.</translation>
 </message>
@@ -5731,8 +5735,8 @@ Para ver o cambiar los pasos, haga clic derecho en el modelo en la caja de herra
  <translation>Un punto por localidad, incluida la principal.</translation>
 </message>
 <message>
- <source>What each form builds in all. The sample city grew by about 490 ha from 2010 to 2020.</source>
- <translation>Lo que urbaniza en total cada forma. La ciudad de ejemplo creció unas 490 ha de 2010 a 2020.</translation>
+ <source>What each form builds in all. The sample city grew by about 480 ha from 2010 to 2020.</source>
+ <translation>Lo que urbaniza cada forma en total. La ciudad de ejemplo creció unas 480 ha de 2010 a 2020.</translation>
 </message>
 <message>
  <source>Rasters from 0 to 1, in which high means protect, such as the quality of farmland. All the layers count alike.</source>

@@ -5221,6 +5221,10 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation>这些得分针对的是拟合模型所用的时段。用于以后的时段时，得分预计会更低。</translation>
 </message>
 <message>
+ <source>The verdict goes by the figure of merit on land held out, which is the fairer test.</source>
+ <translation>结论以留出区域上的品质因数为准，这是更公允的检验。</translation>
+</message>
+<message>
  <source>The model does not clearly beat chance. Try other factors.</source>
  <translation>模型没有明显优于随机分配。请尝试其他因子。</translation>
 </message>
@@ -5731,8 +5735,8 @@ To see or change the steps, right-click the model in the toolbox and open a copy
  <translation>每个城镇（包括主城）一个点。</translation>
 </message>
 <message>
- <source>What each form builds in all. The sample city grew by about 490 ha from 2010 to 2020.</source>
- <translation>每种形态的建设总量。示例城市从 2010 年到 2020 年增长了约 490 公顷。</translation>
+ <source>What each form builds in all. The sample city grew by about 480 ha from 2010 to 2020.</source>
+ <translation>每种形态的新增用地总量。示例城市在 2010 年至 2020 年间增长了约 480 ha。</translation>
 </message>
 <message>
  <source>Rasters from 0 to 1, in which high means protect, such as the quality of farmland. All the layers count alike.</source>
