@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from ..core.arrays import STRIP_CELLS, Cells, Floats, Mask
+from ..core.arrays import Cells, Floats, Mask, spans
 from ..core.progress import Progress
 from ..engine.chance import cell_hashes
 from ..engine.growth import Scenario, first_potential, grow
@@ -59,11 +59,14 @@ def _disturbed(rules: Rules, disturbance: float, seed: int, progress: Progress, 
     if not disturbance:
         return rules
     suitability = rules.suitability.copy()
-    for start in range(0, suitability.size, STRIP_CELLS):
+    for span in spans(suitability.size, 1 << 16):
         progress.check()
-        cells = suitability.reshape(-1)[start : start + STRIP_CELLS]
-        hashes = cell_hashes(np.arange(start, start + len(cells), dtype=np.uint32), seed, year=-1)
-        cells += (disturbance * np.log((hashes + 0.5) / (~hashes + 0.5))).astype(np.float32)
+        hashes = cell_hashes(np.arange(span.start, span.stop, dtype=np.uint32), seed, year=-1)
+        odds = hashes + 0.5
+        odds /= 2.0**32 - odds
+        np.log(odds, out=odds)
+        odds *= disturbance
+        suitability.reshape(-1)[span] += odds.astype(np.float32)
     return replace(rules, suitability=suitability)
 
 

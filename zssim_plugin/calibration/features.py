@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 from scipy import ndimage
 
-from ..core.arrays import Array, Floats, Mask, byte_histogram
+from ..core.arrays import Array, Floats, Mask, byte_histogram, spans, strips
 from ..core.progress import Progress
 from ..engine.proximity import metres_within
 
@@ -78,7 +77,14 @@ class Measure:
 
 def window_mean(values: Array, window: int, progress: Progress) -> Floats:
     """The mean over a square, in which the outside of the map counts 0."""
-    return progress.wait_for(partial(ndimage.uniform_filter, values, window, np.float32, "constant"))
+    means = np.empty(values.shape, np.float32)
+    for columns in spans(values.shape[1], 64):  # a narrow copy stays in the cache while its columns are summed
+        progress.check()
+        means[:, columns] = ndimage.uniform_filter(values[:, columns].copy(), (window, 1), np.float32, "constant")
+    for rows in strips(means.shape, 1 << 20):
+        progress.check()
+        ndimage.uniform_filter(means[rows], (1, window), means[rows], "constant")
+    return means
 
 
 def closeness_metres(closeness: Floats) -> Floats:

@@ -8,7 +8,7 @@ from typing import Union
 
 import numpy as np
 
-from ..core.arrays import Array, Floats, Mask, count
+from ..core.arrays import Array, Floats, Mask, count, spans
 from ..core.progress import Progress
 from ..engine.neighbourhood import Window, count_neighbours
 from ..engine.pool import Rules
@@ -38,7 +38,11 @@ class Term:
 
     def at(self, values: Floats) -> Floats:
         """The log odds that these values add. A missing value adds 0, which is the average."""
-        return np.nan_to_num(np.interp(values, self.x, self.log_odds).astype(np.float32), copy=False)
+        flat, added = values.reshape(-1), np.empty(values.size, np.float32)
+        for span in spans(len(flat), 1 << 16):
+            added[span] = np.interp(flat[span], self.x, self.log_odds)
+        added[np.isnan(added)] = 0
+        return added.reshape(values.shape)
 
 
 @dataclass(frozen=True)
