@@ -20,6 +20,7 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedbac
 from . import DATA
 
 REPEATS = 3
+_LONG_SECONDS = 30
 Runs = dict[str, tuple[str, dict[str, Any]]]
 """The tool and its parameters, by the name of the row."""
 
@@ -136,9 +137,14 @@ def call_cost(call: Callable[[], Any]) -> Cost:
 
 
 def medians(*jobs: Callable[[], Cost]) -> list[Cost]:
-    """The middle run of each job. The jobs take turns, so that a busy spell of the machine falls on all alike."""
-    rounds = [[job() for job in jobs] for _ in range(REPEATS)]
-    return [sorted(costs, key=lambda cost: cost.seconds)[REPEATS // 2] for costs in zip(*rounds)]
+    """The middle run of each job. The jobs take turns, so that a busy spell of the machine falls on all alike.
+
+    Jobs that take long run only once.
+    """
+    rounds = [[job() for job in jobs]]
+    if sum(cost.seconds for cost in rounds[0]) < _LONG_SECONDS:
+        rounds += [[job() for job in jobs] for _ in range(REPEATS - 1)]
+    return [sorted(costs, key=lambda cost: cost.seconds)[len(costs) // 2] for costs in zip(*rounds)]
 
 
 def has_city(name: str) -> bool:
