@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
@@ -11,6 +10,7 @@ from functools import partial
 from typing import Generic, TypeVar
 
 from ..core.progress import Progress
+from ..core.threads import processors
 
 Shared = TypeVar("Shared")
 Job = TypeVar("Job")
@@ -39,7 +39,7 @@ class Workers:
     """
 
     def __init__(self, threads: int | None = None, spare_bytes: float | None = None) -> None:
-        self._threads, self._spare_bytes = threads or _processors(), spare_bytes
+        self._threads, self._spare_bytes = threads or processors(), spare_bytes
 
     def run(self, batch: Batch[Shared, Job, Result], take: Callable[[int, Result], None], progress: Progress) -> None:
         """Call `take` in this thread with each job's position and result, in whatever order they arrive."""
@@ -60,10 +60,6 @@ class Workers:
 
 
 ONE_THREAD = Workers(1)
-
-
-def _processors() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _run_on_threads(

@@ -13,7 +13,7 @@ from ..core.errors import ZssimError
 from ..core.progress import Progress
 from ..core.text import tr
 
-_CEILING = 1e13
+CEILING = 1e13
 """More cells than any map has, and few enough that sums of them stay exact."""
 
 
@@ -45,12 +45,12 @@ class Demand:
     def by_year(self, years: int, cell_hectares: float, urban_cells: float) -> Floats:
         """The cells, with fractions, of each of `years` steps that begin with `urban_cells` of urban land."""
         if self.unit is Unit.PERCENT_A_YEAR:
-            exponents = np.minimum(np.arange(years + 1) * np.log1p(self.amount / 100), np.log(_CEILING))
+            exponents = np.minimum(np.arange(years + 1) * np.log1p(self.amount / 100), np.log(CEILING))
             return np.diff(urban_cells * np.exp(exponents))
         in_hectares = self.unit in (Unit.HECTARES_A_YEAR, Unit.HECTARES_IN_ALL)
         in_all = self.unit in (Unit.HECTARES_IN_ALL, Unit.CELLS_IN_ALL)
         cells = self.amount / (cell_hectares if in_hectares else 1) / (years if in_all else 1)
-        return np.full(years, min(cells, _CEILING))
+        return np.full(years, min(cells, CEILING))
 
 
 def dated_demand(demands: Mapping[int, Demand], end_year: int, cell_hectares: float, urban_cells: int) -> Floats:
@@ -68,7 +68,7 @@ def spread_evenly(amounts: Mapping[int, float], start_year: int, end_year: int) 
     The first row counts from `start_year`. Years outside the run are left out, and years after the last row get 0.
     """
     years = sorted(amounts)
-    totals = np.cumsum([min(amounts[year], _CEILING) for year in years])
+    totals = np.cumsum([min(amounts[year], CEILING) for year in years])
     if years[0] > start_year:
         years, totals = [start_year, *years], np.append(0.0, totals)
     return np.diff(np.interp(np.arange(start_year, end_year + 1), years, totals))
@@ -76,7 +76,7 @@ def spread_evenly(amounts: Mapping[int, float], start_year: int, end_year: int) 
 
 def whole_cells(steps: Floats) -> Array:
     """Round the total to date, and not each step, so that fractions of a cell carry over. A half rounds up."""
-    totals = np.minimum(np.cumsum(steps, axis=0), _CEILING)
+    totals = np.minimum(np.cumsum(steps, axis=0), CEILING)
     return np.diff(np.floor(totals + 0.5 + 1e-6).astype(np.int64), axis=0, prepend=0)
 
 
@@ -89,7 +89,7 @@ def project(areas: Mapping[int, float], years: Array, trend: Trend) -> Floats:
         dates, known = dates[-2:], known[-2:]
     if trend is Trend.COMPOUND:
         rate = np.polyfit(dates - dates[-1], np.log(known), 1)[0]
-        return known[-1] * np.exp(np.minimum(rate * ahead, np.log(_CEILING)))
+        return known[-1] * np.exp(np.minimum(rate * ahead, np.log(CEILING)))
     return known[-1] + np.polyfit(dates - dates[-1], known, 1)[0] * ahead
 
 

@@ -39,7 +39,7 @@ def check_urban(land: LandUse | UrbanMap) -> None:
         )
 
 
-def distinct_names(maps: Sequence[UrbanMap]) -> list[UrbanMap]:
+def told_apart(maps: Sequence[UrbanMap]) -> list[UrbanMap]:
     """The maps, with their position added to any name that is used twice."""
     uses = Counter(name for name, _ in maps)
     return [

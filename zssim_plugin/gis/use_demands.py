@@ -13,6 +13,7 @@ from ..core.arrays import Array, Floats, Mask
 from ..core.errors import ZssimError, gather, gather_each
 from ..core.progress import Progress
 from ..core.text import listing, tr
+from ..engine.demand import CEILING
 from ..engine.shares import apportion, cut_growth
 from .class_names import CLASS, ClassNames
 from .demands import HECTARES, YEAR
@@ -25,7 +26,6 @@ USE_DEMAND_COLUMNS = (
     Column("hectares", ("total hectares", *(name for name in HECTARES.aliases if "new" not in name)), required=False),
     Column("cells", ("total cells", "pixels"), required=False),
 )
-_CEILING = 1e13
 
 Dated = dict[int, float]
 """Amounts by year."""
@@ -73,7 +73,7 @@ def read_use_demand(table: Table, names: ClassNames, cell_hectares: float) -> di
                     size=cell_hectares,
                 )
             )
-        return min(given[0], _CEILING)
+        return min(given[0], CEILING)
 
     table.check_unique(list(zip(years, codes)), "class")
     demand: dict[int, Dated] = {code: {} for code in sorted(set(codes))}

@@ -19,7 +19,7 @@ from ..gis.landuse import LandUse, read_land_use
 from ..gis.parsing import ClassList, name_key, parse_classes
 from ..gis.prices import MAX_MONEY, PRICE_COLUMNS, read_prices
 from ..gis.rasters import Raster
-from ..gis.scenarios import Setting, UrbanMap, check_urban, distinct_names
+from ..gis.scenarios import Setting, UrbanMap, check_urban, told_apart
 from ..gis.tables import Column
 from ..gis.towns import Towns, check_town_count, read_towns, road_kilometres, road_segments
 from ..gis.writers import Records
@@ -235,7 +235,7 @@ class CostTool(EnvironmentTool):
         lands = self.lands[: len(self.compared[0])]
         names = dict(enumerate(self.map_names()))
         whole = [UrbanMap(names.get(k, land.name), land.urban) for k, land in enumerate(lands)] + self.further_maps()
-        maps = distinct_names([UrbanMap(name, urban & self.valid) for name, urban in whole])
+        maps = told_apart([UrbanMap(name, urban & self.valid) for name, urban in whole])
         gather_each(check_urban, maps)
         gather_each(
             lambda land: check_order(self.lands[-1], land, self.valid, self.progress), lands if self.INITIAL else []

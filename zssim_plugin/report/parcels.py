@@ -22,9 +22,9 @@ from ..measures.accuracy import FALSE_ALARM, HIT, MISS, STAYED, urban_outcomes
 from .page import Block, Listing, Picture, Report, Section, Verdict
 from .pictures import Series, chart, map_picture, series_legend
 from .scores import MEANINGS, urban_labels
+from .skill import CLEAR_LEAD
 
 _PIXELS = 1300
-_CLEAR_LEAD = 1.02
 _LEAD_ON_CHANCE = 1.5
 
 PARCEL_SCORES = {
@@ -84,7 +84,7 @@ def _verdict(calibration: Calibration, is_plan: bool) -> Verdict:
     figures = [(share_text(scores[name]), PARCEL_SCORES[name][0]) for name in shown]
     if merit <= _LEAD_ON_CHANCE * (chance or 0) and merit < 1:
         return Verdict("poor", tr("The model does not clearly beat chance. Try other factors."), paragraphs, figures)
-    if merit <= _CLEAR_LEAD * (alone or 0):
+    if merit <= CLEAR_LEAD * (alone or 0):
         headline = tr("The model beats chance, but does no better than the neighbourhood alone.")
         return Verdict("mixed", headline, paragraphs, figures)
     return Verdict("good", tr("The model beats both the neighbourhood alone and chance."), paragraphs, figures)

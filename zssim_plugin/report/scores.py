@@ -7,7 +7,7 @@ from typing import Any
 
 from ..core import legends
 from ..core.progress import Progress
-from ..core.text import number_text, share_text, tr
+from ..core.text import number_text, quoted, share_text, tr
 from ..gis.writers import Map, Records
 from ..measures.accuracy import ErrorMatrix
 from ..measures.evaluation import Evaluation
@@ -223,7 +223,7 @@ def evaluation_report(
 ) -> Report:
     """The report of the evaluate tool."""
     return Report(
-        tr("How well does {name} match what happened?", name=name),
+        tr("How well does {name} match what happened?", name=quoted(name)),
         _verdict(evaluation, outcomes.grid.cell_hectares),
         [
             Section(tr("Where it was right and wrong"), outcome_blocks(evaluation, outcomes, progress)),

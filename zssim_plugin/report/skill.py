@@ -8,7 +8,7 @@ from ..core.text import share_text, tr
 from ..measures.evaluation import Evaluation
 from .page import Verdict
 
-_CLEAR_LEAD = 1.02
+CLEAR_LEAD = 1.02
 """A lead smaller than this over the simple rule is called a tie."""
 
 
@@ -40,9 +40,9 @@ def skill_verdict(evaluation: Evaluation) -> Verdict:
         return verdict("poor", tr("The model did not beat chance. Do not rely on where it puts growth."))
     if nearest is None:
         return verdict("good", tr("The model beat chance."))
-    if merit > _CLEAR_LEAD * nearest:
+    if merit > CLEAR_LEAD * nearest:
         return verdict("good", tr("The model beat both “nearest to urban land” and chance."))
-    if merit * _CLEAR_LEAD >= nearest:
+    if merit * CLEAR_LEAD >= nearest:
         return verdict(
             "mixed", tr("The model beat chance, but did not beat “nearest to urban land”: the two are level.")
         )
