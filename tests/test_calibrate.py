@@ -258,3 +258,10 @@ def test_a_damaged_or_newer_model_file_is_named(desk, name):
         "simulate", "“m.json” is from a newer version", "Update", **desk.growth(MODEL=desk.text("m.json", newer))
     )
     desk.refuse("simulate", "“absent.json” cannot be read", **desk.growth(MODEL=desk.path("absent.json")))
+
+
+def test_reports_on_a_map_too_small_to_hold_land_out(desk):
+    earlier, later = desk.raster("earlier", [[1, 0, 0]]), desk.raster("later", [[1, 1, 0]])
+    result, _ = calibrate(desk, earlier, later, METHOD=1, REPORT=desk.path("report.html"))
+    assert result["FIGURE_OF_MERIT"] is None
+    assert "Matplotlib" not in Path(result["REPORT"]).read_text(encoding="utf-8")

@@ -139,7 +139,8 @@ def scale_bar(map_metres: float) -> tuple[float, str]:
 def _colours(raster: Map, greyed: Mask | None, progress: Progress) -> tuple[Array, int]:
     """The study area as RGB, and how many cells a side each pixel averages."""
     values, valid = raster.values, np.ones(raster.values.shape, bool) if raster.valid is None else raster.valid
-    box = tuple(slice(found[0], found[-1] + 1) for found in (np.flatnonzero(valid.any(axis=axis)) for axis in (1, 0)))
+    lines = (np.flatnonzero(valid.any(axis=axis)) for axis in (1, 0))
+    box = tuple(slice(found[0], found[-1] + 1) if found.size else slice(None) for found in lines)
     values, valid = values[box], valid[box]
     step = -(-max(values.shape) // _MAP_PIXELS)
     stops = np.array([entry.value for entry in raster.legend.entries], float)
