@@ -265,3 +265,11 @@ def test_reports_on_a_map_too_small_to_hold_land_out(desk):
     result, _ = calibrate(desk, earlier, later, METHOD=1, REPORT=desk.path("report.html"))
     assert result["FIGURE_OF_MERIT"] is None
     assert "Matplotlib" not in Path(result["REPORT"]).read_text(encoding="utf-8")
+
+
+def test_a_model_of_a_factor_with_a_huge_fill_value_can_be_read_back(desk):
+    earlier, later = desk.raster("earlier", [[1, 0, 0, 0]]), desk.raster("later", [[1, 1, 0, 0]])
+    factors = [desk.raster("height", [[1.0, 2.0, 3.0, 9.96921e36]])]  # NetCDF's NoData, undeclared
+    result, model = calibrate(desk, earlier, later, METHOD=1, FACTORS=factors)
+    assert model["factors"][0]["maximum"] == pytest.approx(9.96921e36)
+    assert under(desk, result, later, factors, DEMAND=0.1)["NEW_CELLS"] == 1

@@ -20,6 +20,8 @@ KIND = "zssim growth model"
 FORMAT_VERSION = 1
 _SHAPES = ("square", "circle")
 _WIDEST_WINDOW = 2 * MAX_RADIUS + 1
+_LARGEST_VALUE = 1e38
+"""Of a factor. A raster is read as NoData beyond it."""
 
 
 def dump_model(model: Model) -> str:
@@ -94,9 +96,8 @@ def _origin(node: Node) -> Origin:
 
 
 def _weighted_factor(node: Node) -> WeightedFactor:
-    factor = WeightedFactor(
-        node["name"].text(), _weight(node["weight"]), node["minimum"].number(), node["maximum"].number()
-    )
+    limits = (node[key].number(-_LARGEST_VALUE, _LARGEST_VALUE) for key in ("minimum", "maximum"))
+    factor = WeightedFactor(node["name"].text(), _weight(node["weight"]), *limits)
     if factor.maximum <= factor.minimum:
         raise node["maximum"].damaged(tr("is not above the minimum"))
     return factor
@@ -110,7 +111,7 @@ def _term(node: Node) -> Term:
         node["class"].integer() if kind in COVER_KINDS else 0,
         node["factor"].text() if kind in FACTOR_KINDS else "",
     )
-    x, log_odds = node["x"].numbers(-1e38, 1e38), node["log_odds"].numbers(-MAX_WEIGHT, MAX_WEIGHT)
+    x, log_odds = node["x"].numbers(-_LARGEST_VALUE, _LARGEST_VALUE), node["log_odds"].numbers(-MAX_WEIGHT, MAX_WEIGHT)
     if (
         len(x) < 2
         or len(x) != len(log_odds)
