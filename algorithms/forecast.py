@@ -13,7 +13,7 @@ from ..zssim_plugin.core.arrays import Array, Floats, Mask, count
 from ..zssim_plugin.core.errors import ZssimError, gather_each
 from ..zssim_plugin.core.limits import check_period
 from ..zssim_plugin.core.progress import Progress
-from ..zssim_plugin.core.text import tr
+from ..zssim_plugin.core.text import quoted, tr
 from ..zssim_plugin.engine.demand import Demand, Trend, Unit, project, whole_cells
 from ..zssim_plugin.engine.factors import Decay, TerrainKind, terrain_factor
 from ..zssim_plugin.gis.attractors import decay_surface, feature_attractors
@@ -213,6 +213,17 @@ class Forecast(LearningTool):
         pace = float(project(areas, np.array([max(areas) + 1]), Trend.LINEAR)[0]) - areas[max(areas)]
         if pace <= 1e-9:
             raise ZssimError(tr("The urban area of the maps has no rising trend to carry on. Give a demand [DEMAND]."))
+        latest = self.history.maps[max(areas)]
+        share = areas[max(areas)] / self.grid.hectares(latest.urban)
+        if share < 0.99:
+            self.progress.warn(
+                tr(
+                    "The trend is measured where all the maps have data, which holds only {share:.0f} % of the urban "
+                    "land of {name}. So it may be too low for the whole map. Fill the gaps, or give a demand [DEMAND].",
+                    share=100 * share,
+                    name=quoted(latest.name),
+                )
+            )
         return Demand(pace, Unit.HECTARES_A_YEAR)
 
     def _basis(self, cells: Array) -> str:

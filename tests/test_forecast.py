@@ -219,3 +219,15 @@ def test_a_planned_road_needs_existing_roads_and_time(desk):
     given, bypass = roadside_town(desk)
     desk.refuse("forecast", "[ROAD_LINES]", **{**given, "ROAD_LINES": None}, PLANNED_ROADS=bypass)
     desk.refuse("forecast", "too late to change anything", **given, PLANNED_ROADS=bypass, PLANNED_YEAR=2020)
+
+
+@pytest.mark.parametrize(("gap", "demand", "warned"), [(10, None, True), (10, 5, False), (0, None, False)])
+def test_warns_when_the_trend_misses_part_of_the_city(desk, gap, demand, warned):
+    earlier, later = np.zeros((2, 20, 20), np.uint8)
+    earlier[:, :2] = later[:, :4] = 1
+    earlier[:gap] = 255
+    maps = [desk.raster("map_2000", earlier, nodata=255), desk.raster("map_2010", later)]
+    result = desk.run("forecast", MAPS=maps, END_YEAR=2020, DEMAND=demand)
+    assert result["NEW_CELLS"] == (10 * demand if demand else 2 * (20 - gap))
+    assert ("only 50 % of the urban land of “map_2010”" in result.warnings) is warned
+    assert ("The trend is measured" in result.warnings) is warned
