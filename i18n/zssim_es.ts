@@ -963,6 +963,10 @@ Para saber qué cambiaría una vía nueva, indíquela en “Vías proyectadas”
  <translation>La superficie urbana de los mapas no tiene una tendencia creciente que prolongar. Indique una demanda [DEMAND].</translation>
 </message>
 <message>
+ <source>The trend is measured where all the maps have data, which holds only {share:.0f} % of the urban land of {name}. So it may be too low for the whole map. Fill the gaps, or give a demand [DEMAND].</source>
+ <translation>La tendencia se mide donde todos los mapas tienen datos, lo que abarca solo el {share:.0f} % del suelo urbano de {name}. Por eso puede ser demasiado baja para todo el mapa. Rellene los huecos o indique una demanda [DEMAND].</translation>
+</message>
+<message>
  <source>The amount carries on the linear trend of the maps, {pace:,.1f} ha a year.</source>
  <translation>La cantidad prolonga la tendencia lineal de los mapas, de {pace:,.1f} ha al año.</translation>
 </message>
@@ -2333,8 +2337,16 @@ El informe representa cada ajuste con su R². Las medidas dependen del tamaño d
  <translation>Hay {maps} mapas, pero {years} años en “Años de los mapas” [YEARS]. Indique un año por mapa.</translation>
 </message>
 <message>
+ <source>You gave the same map twice: {name}. Give each date a map of its own.</source>
+ <translation>Ha indicado el mismo mapa dos veces: {name}. Asigne a cada fecha su propio mapa.</translation>
+</message>
+<message>
  <source>Two maps have the same year ({dates}). Do not give the same map twice, and check Years [YEARS].</source>
  <translation>Dos mapas tienen el mismo año ({dates}). No indique dos veces el mismo mapa, y revise “Años de los mapas” [YEARS].</translation>
+</message>
+<message>
+ <source>{later} is larger than {earlier}, which gives the grid, so what lies beyond is left out. To keep it, give all the maps the larger extent.</source>
+ <translation>{later} es más grande que {earlier}, que define la cuadrícula, por lo que se omite lo que queda fuera. Para conservarlo, dé a todos los mapas la extensión mayor.</translation>
 </message>
 <message>
  <source>Classes in {name}: {classes}.</source>

@@ -963,6 +963,10 @@ To ask what a new road would change, give it under Planned roads. For other scen
  <translation>各期地图的城市用地面积没有可延续的上升趋势。请提供需求 [DEMAND]。</translation>
 </message>
 <message>
+ <source>The trend is measured where all the maps have data, which holds only {share:.0f} % of the urban land of {name}. So it may be too low for the whole map. Fill the gaps, or give a demand [DEMAND].</source>
+ <translation>趋势是在所有地图都有数据的区域内测得的，该区域只包含 {name} 中 {share:.0f} % 的城市用地，因此对整幅地图而言可能偏低。请填补空缺，或给出需求 [DEMAND]。</translation>
+</message>
+<message>
  <source>The amount carries on the linear trend of the maps, {pace:,.1f} ha a year.</source>
  <translation>增长量延续各期地图的线性趋势，每年 {pace:,.1f} 公顷。</translation>
 </message>
@@ -2333,8 +2337,16 @@ The report plots each fit with its R². The measures depend on the cell size and
  <translation>地图有 {maps} 幅，但“地图年份”[YEARS] 中有 {years} 个年份。请为每幅地图填写一个年份。</translation>
 </message>
 <message>
+ <source>You gave the same map twice: {name}. Give each date a map of its own.</source>
+ <translation>同一幅地图给了两次：{name}。请为每个日期提供各自的地图。</translation>
+</message>
+<message>
  <source>Two maps have the same year ({dates}). Do not give the same map twice, and check Years [YEARS].</source>
  <translation>有两幅地图的年份相同（{dates}）。请勿重复提供同一幅地图，并检查“地图年份”[YEARS]。</translation>
+</message>
+<message>
+ <source>{later} is larger than {earlier}, which gives the grid, so what lies beyond is left out. To keep it, give all the maps the larger extent.</source>
+ <translation>{later} 的范围大于提供网格的 {earlier}，因此超出的部分被略去。如需保留，请让所有地图都采用较大的范围。</translation>
 </message>
 <message>
  <source>Classes in {name}: {classes}.</source>

@@ -161,6 +161,15 @@ def test_a_class_of_one_date_and_vanished_urban_land_are_logged(desk):
     assert "not in “lu_2000”: 7 (12 cells)" in result.log
 
 
+def test_a_later_map_that_reaches_beyond_the_first_is_pointed_out(desk):
+    first, later = desk.raster("lu_2000", town()), town() | OUTSIDE
+    wide = desk.raster("wide_2010", np.pad(later, ((0, 0), (0, 6)), constant_values=1))
+    cut, whole = (desk.run("demand", MAPS=[first, second]) for second in (wide, desk.raster("lu_2010", later)))
+    assert cut["NEW_HECTARES"] == whole["NEW_HECTARES"]
+    assert "“wide_2010” is larger than “lu_2000”" in cut.warnings
+    assert not whole.warnings
+
+
 def test_swapped_dates_the_same_map_twice_and_no_growth(desk):
     small, large, copy = (
         desk.raster("small", town()),
@@ -169,6 +178,7 @@ def test_swapped_dates_the_same_map_twice_and_no_growth(desk):
     )
     desk.refuse("demand", "“large” to “small”", "swapped", MAPS=[small, large], YEARS="2010, 2000")
     desk.refuse("demand", "same map twice", MAPS=[small, small], YEARS="2000, 2010")
+    desk.refuse("demand", "same map twice: “large”", MAPS=[small, large, large], YEARS="2000, 2010, 2020")
     desk.refuse("demand", "no growth", MAPS=[small, copy], YEARS="2000, 2010")
     desk.refuse("evaluate", "swapped", SIMULATED=large, OBSERVED=small, INITIAL=large)
 

@@ -15,6 +15,9 @@ from .landuse import LandUse, chosen_codes, read_land_use
 from .parsing import ClassList
 from .rasters import Raster
 
+_MUCH_LARGER = 1.2
+"""A copy of one map in another CRS is a little larger too, by its empty corners."""
+
 
 @dataclass(frozen=True)
 class History:
@@ -143,6 +146,11 @@ def date_maps(rasters: Sequence[Raster], years: Sequence[int] | None) -> dict[in
                 years=len(years),
             )
         )
+    sources = [(raster.path, raster.band) for raster in rasters]
+    if repeated := [raster for k, raster in enumerate(rasters) if sources[k] in sources[:k]]:
+        raise ZssimError(
+            tr("You gave the same map twice: {name}. Give each date a map of its own.", name=quoted(repeated[0].name))
+        )
     if len(set(years)) < len(years):
         raise ZssimError(
             tr(
@@ -166,6 +174,16 @@ def read_history(rasters: dict[int, Raster], grid: Grid, wanted: ClassList | Non
     In a longer series one period may stand still or lose a little, as noisy yearly maps do.
     """
     maps = read_maps(list(rasters.values()), grid, wanted, progress)
+    first, last = rasters[min(rasters)], rasters[max(rasters)]
+    if last.grid.cells * last.grid.cell_hectares > _MUCH_LARGER * grid.cells * grid.cell_hectares:
+        progress.warn(
+            tr(
+                "{later} is larger than {earlier}, which gives the grid, so what lies beyond is left out. To keep it, "
+                "give all the maps the larger extent.",
+                later=quoted(last.name),
+                earlier=quoted(first.name),
+            )
+        )
     if wanted is not None and not any(code in wanted for land in maps for code in land.urban_codes):
         chosen_codes(maps[-1].classes, wanted, progress)
     valid = common_area([(land.name, land.valid) for land in maps], progress)

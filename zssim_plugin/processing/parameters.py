@@ -44,9 +44,8 @@ def as_text(raw: Any) -> str:
     if isinstance(raw, (list, tuple)):
         return ", ".join(map(as_text, raw))
     if isinstance(raw, float):  # an exponent, so that 1.125 cannot be taken for 1125 in a column of decimal commas
-        return (
-            str(int(raw)) if raw.is_integer() else f"{raw!r}e0" if len(repr(raw).partition(".")[2]) == 3 else repr(raw)
-        )
+        text = repr(float(raw))  # NumPy's floats would give their type too
+        return str(int(raw)) if raw.is_integer() else f"{text}e0" if len(text.partition(".")[2]) == 3 else text
     return "" if is_empty(raw) else str(raw)
 
 
