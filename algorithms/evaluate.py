@@ -121,9 +121,9 @@ class Evaluate(Tool):
         maps = gather_each(lambda job: read_land_classes(job[0], self.grid, job[1]), self.progress.parts(self.compared))
         codes, valid = gather_both(
             lambda: self._shared_codes(maps),
-            lambda: common_area([(classes.name, classes.valid()) for classes in maps], self.progress),
+            lambda: common_area([(classes.name, classes.valid(self.progress)) for classes in maps], self.progress),
         )
-        return _Maps([classes.numbered(codes) for classes in self.progress.still().each(maps)], valid, codes)
+        return _Maps([classes.numbered(codes, self.progress) for classes in maps], valid, codes)
 
     def _shared_codes(self, maps: list[ClassMap]) -> list[int]:
         codes = sorted({code for classes in maps for code in classes.codes})

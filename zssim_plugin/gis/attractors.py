@@ -89,7 +89,8 @@ def raster_attractors(
     aligned = own if raster.grid.matches(grid) else read_classes(raster, grid, progress.part(0.5, 1))
 
     def targets(codes: list[int], part: Progress) -> Targets:
-        return cell_targets(own.mask(codes), raster.grid, aligned.mask(codes), grid, part)
+        present = own.mask(codes, part)
+        return cell_targets(present, raster.grid, present if aligned is own else aligned.mask(codes, part), grid, part)
 
     if table:
         weights = _weights(table, [str(code) for code in own.codes], raster.name, progress)

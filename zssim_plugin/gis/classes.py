@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -40,29 +40,35 @@ class ClassMap:
         """The codes found, rising."""
         return list(self.slot_of)
 
-    def valid(self) -> Mask:
+    def _by_strips(self, values_of: Callable[[Array], Array], progress: Progress | None) -> Array:
+        result = np.empty(self.slots.shape, values_of(self.slots[:0]).dtype)
+        for rows in (progress or Progress()).still().each(strips(result.shape)):
+            result[rows] = values_of(self.slots[rows])
+        return result
+
+    def valid(self, progress: Progress | None = None) -> Mask:
         """The cells that have a class."""
-        return self.slots != NO_CLASS
+        return self._by_strips(lambda slots: slots != NO_CLASS, progress)
 
-    def mask(self, codes: Iterable[int]) -> Mask:
+    def mask(self, codes: Iterable[int], progress: Progress | None = None) -> Mask:
         """The cells that have one of these codes."""
-        slots = [self.slot_of[code] for code in codes if code in self.slot_of]
-        found = self.slots == slots[0] if slots else np.zeros(self.slots.shape, bool)
-        for rows in strips(found.shape):
-            for slot in slots[1:]:
-                found[rows] |= self.slots[rows] == slot
-        return found
+        wanted = [self.slot_of[code] for code in codes if code in self.slot_of]
 
-    def numbered(self, codes: list[int]) -> Array:
+        def has_one(slots: Array) -> Mask:
+            found = np.zeros(slots.shape, bool)
+            for slot in wanted:
+                found |= slots == slot
+            return found
+
+        return self._by_strips(has_one, progress)
+
+    def numbered(self, codes: list[int], progress: Progress | None = None) -> Array:
         """Each cell's position in a list of codes, or `NO_CLASS` if it has none of them."""
         table = np.full(256, NO_CLASS, np.uint8)
         for position, code in enumerate(codes):
             if code in self.slot_of:
                 table[self.slot_of[code]] = position
-        numbers = np.empty_like(self.slots)
-        for rows in strips(numbers.shape):
-            numbers[rows] = table.take(self.slots[rows])
-        return numbers
+        return self._by_strips(table.take, progress)
 
     def without_cells(self) -> ClassMap:
         """Only the name, the codes and their counts, which take no memory to speak of."""

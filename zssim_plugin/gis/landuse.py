@@ -54,9 +54,7 @@ def read_land_use(
     """Read a land-use map. If it is `among_others` that share `wanted`, a map of 0 and 1 needs no class list."""
     classes = read_land_classes(raster, grid, progress)
     codes = _urban_codes(classes, wanted, among_others, progress)
-    urban = classes.mask(codes)
-    progress.check()
-    valid = classes.valid()
+    urban, valid = classes.mask(codes, progress), classes.valid(progress)
     if classes.codes == codes and len(codes) == 1 and not raster.is_urban_output and not valid.all():
         valid[:] = True
         progress.warn(
@@ -143,18 +141,17 @@ def excluded_by_class(classes: ClassMap, wanted: ClassList, progress: Progress) 
     codes = [code for code in classes.codes if code in wanted]
     cells = sum(classes.counts[code] for code in codes)
     progress.note(tr("Excluded by class: {codes}, {cells:,} cells.", codes=listing(codes), cells=cells))
-    return classes.mask(codes)
+    return classes.mask(codes, progress)
 
 
 def read_study_area(raster: Raster, grid: Grid, progress: Progress) -> Mask:
     """The cells of any raster that are not NoData; or all of them, where NoData is the open land around one value."""
-    valid = np.ones(grid.shape, bool)
+    valid = np.empty(grid.shape, bool)
     extremes: set[float] = set()
     for rows, values, missing in read_strips(raster, grid, progress, classes=True):
         known = values if missing is None else values[~missing]
         extremes.update((known.min(), known.max()) if known.size else ())
-        if missing is not None:
-            valid[rows] = ~missing
+        valid[rows] = True if missing is None else ~missing
     if len(extremes) <= 1 and extremes != {0} and not raster.is_urban_output:
         valid[:] = True
     return valid
