@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Cells, Floats, Mask, strips
+from ..core.arrays import Cells, Floats, Mask, spans, strips
 from ..core.progress import Progress
 from .arrival import arrivals
 from .chance import cell_hashes, disturbance
@@ -151,7 +151,9 @@ class _Run:
     def finish(self, done: int, bracket: float, progress: Progress) -> None:
         """All the iterations after the first `done`, with a constant in place of the disturbance."""
         need = np.full(self.grey.size, np.inf)
-        np.divide(1 - self.grey, bracket * self._gain, out=need, where=self._gain > 0)
+        for span in spans(need.size):
+            progress.check()
+            np.divide(1 - self.grey[span], bracket * self._gain[span], out=need[span], where=self._gain[span] > 0)
         found = arrivals(self.urban, self.edge, need.reshape(self.urban.shape), self.wanted, self._window, progress)
         excess = (found.received - need[found.cells]) * bracket * self._gain[found.cells]
         self.grey[found.cells] = 1 + excess

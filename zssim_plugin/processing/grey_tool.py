@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.arrays import Floats, Mask
+from ..core.arrays import Floats, Mask, strips
 from ..core.errors import ZssimError
 from ..core.limits import MAX_ALPHA, MAX_WEIGHT
 from ..core.progress import Progress
@@ -251,7 +251,8 @@ class GreyTool(EnvironmentTool):
                 else self.BETA
             )
             progress.note(tr("The pull of the centres decays by {beta:.4g} per km.", beta=beta))
-            rate *= form_score(distance, beta)
+            for rows in progress.still().each(strips(grid.shape)):
+                rate[rows] *= form_score(distance[rows], beta)
         if self.environment:
             layers = [(layer.values, layer.weight) for layer in self.environment]
             rate *= environment_score(layers, self.STRICTNESS, progress.part(0.8, 1))
