@@ -1,4 +1,4 @@
-"""Measure speed and memory, and print the tables of docs/speed.md."""
+"""Measure speed and memory, and print the figures of docs/speed.md."""
 
 from __future__ import annotations
 

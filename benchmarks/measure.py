@@ -60,6 +60,7 @@ def qgis_started() -> Iterator[None]:
     """QGIS with the plugin, in this process and in a private profile."""
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     with tempfile.TemporaryDirectory() as folder:
+        os.environ.setdefault("XDG_RUNTIME_DIR", folder)  # or Qt complains between the rows of the tables
         application = QgsApplication([], False, folder)
         application.initQgis()
         plugin = importlib.import_module("zssim").classFactory(None)
