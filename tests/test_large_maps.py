@@ -7,8 +7,11 @@ from scipy import ndimage, stats
 from support import read
 from zssim.zssim_plugin.calibration.features import window_mean
 from zssim.zssim_plugin.core import threads
+from zssim.zssim_plugin.core.legends import Legend
 from zssim.zssim_plugin.core.progress import Progress
 from zssim.zssim_plugin.engine.segments import TILE, NearestSegment
+from zssim.zssim_plugin.gis.grid import Grid
+from zssim.zssim_plugin.gis.writers import Map, write_raster
 from zssim.zssim_plugin.measures.baseline import nearest_figure_of_merit
 from zssim.zssim_plugin.measures.toc import total_operating_characteristic
 
@@ -35,6 +38,14 @@ def test_a_large_compressed_map_is_read_whole_and_written_in_compressed_tiles(de
     dataset = gdal.Open(output)
     assert dataset.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE") == "DEFLATE"
     assert dataset.GetRasterBand(1).GetBlockSize() == [256, 256]
+
+
+@pytest.mark.parametrize(("side", "version"), [(300, 42), (23_000, 43)])
+def test_only_a_map_that_might_outgrow_a_plain_tiff_is_a_bigtiff(tmp_path, side, version):
+    path, values = tmp_path / "map.tif", np.broadcast_to(np.float32(0.5), (side, side))  # the larger has 2.1 GB
+    write_raster(path, Map(Grid(side, side, 0, 0, 10, 10), values, Legend(())), Progress())
+    assert version in path.read_bytes()[2:4]  # in either byte order
+    assert gdal.Open(str(path)).ReadAsArray(side - 1, side - 1, 1, 1) == 0.5
 
 
 @pytest.mark.parametrize("length", [0, 3, 400])
