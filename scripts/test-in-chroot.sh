@@ -16,21 +16,21 @@ if [ ! -f "$root/ready" ]; then
   touch "$root/ready"
 fi
 # Inside, names and certificates work as they do outside.
-mkdir -p "$root/work/checkout" "$root/work/shared/data"
+mkdir -p "$root/src/checkout" "$root/src/shared/data"
 cp /etc/resolv.conf /etc/hosts "$root/etc/"
-cp /etc/ssl/certs/ca-certificates.crt "$root/work/certificates.crt"
+cp /etc/ssl/certs/ca-certificates.crt "$root/src/certificates.crt"
 
 # The files as they are now, committed or not. The virtual environment of the last run stays.
-find "$root/work/checkout" -mindepth 1 -maxdepth 1 ! -name .venv -exec rm -rf {} +
+find "$root/src/checkout" -mindepth 1 -maxdepth 1 ! -name .venv -exec rm -rf {} +
 git -c safe.directory="$PWD" ls-files -z --cached --others --exclude-standard |
-  tar --null --ignore-failed-read -T - -cf - | tar -C "$root/work/checkout" --no-same-owner -xf -
-[ ! -d "$data" ] || cp -ruL "$data/." "$root/work/shared/data"
+  tar --null --ignore-failed-read -T - -cf - | tar -C "$root/src/checkout" --no-same-owner -xf -
+[ ! -d "$data" ] || cp -ruL "$data/." "$root/src/shared/data"
 
 # The mounts belong to this one command, and end with it.
 # shellcheck disable=SC2016
 exec unshare --mount sh -c '
   root=$1; shift
   mount -t proc proc "$root/proc" && mount --rbind /dev "$root/dev" &&
-  exec env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin PIP_CERT=/work/certificates.crt \
-    chroot "$root" sh -c "cd /work/checkout && git init -q && git add -A && exec make \"\$@\"" make "$@"
+  exec env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin PIP_CERT=/src/certificates.crt \
+    chroot "$root" sh -c "cd /src/checkout && git init -q && git add -A && exec make \"\$@\"" make "$@"
 ' chroot "$root" "$@"
