@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from .progress import Progress
 
 Array = NDArray[Any]
 Mask = NDArray[np.bool_]
@@ -24,6 +26,14 @@ def strips(shape: tuple[int, ...], cells: int = STRIP_CELLS, multiple: int = 1) 
     """Runs of whole rows that cover a map, each of about `cells` cells and a multiple of `multiple` rows."""
     height = max(1, cells // shape[1] // multiple) * multiple
     return [slice(top, min(top + height, shape[0])) for top in range(0, shape[0], height)]
+
+
+def map_by_strips(values_of: Callable[..., Array], maps: Sequence[Array], dtype: type, progress: Progress) -> Array:
+    """`values_of(*maps)`, for a function of each cell alone. It heeds a cancel, and leaves the bar where it is."""
+    result: Array = np.empty(maps[0].shape, dtype)
+    for rows in progress.still().each(strips(result.shape)):
+        result[rows] = values_of(*(values[rows] for values in maps))
+    return result
 
 
 def spans(length: int, size: int = STRIP_CELLS) -> list[slice]:

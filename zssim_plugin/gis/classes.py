@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.arrays import Array, Mask, byte_histogram, strips
+from ..core.arrays import Array, Mask, byte_histogram, map_by_strips, strips
 from ..core.errors import ZssimError
 from ..core.limits import MAX_CLASSES
 from ..core.progress import Progress
@@ -40,15 +40,9 @@ class ClassMap:
         """The codes found, rising."""
         return list(self.slot_of)
 
-    def _by_strips(self, values_of: Callable[[Array], Array], progress: Progress | None) -> Array:
-        result = np.empty(self.slots.shape, values_of(self.slots[:0]).dtype)
-        for rows in (progress or Progress()).still().each(strips(result.shape)):
-            result[rows] = values_of(self.slots[rows])
-        return result
-
     def valid(self, progress: Progress | None = None) -> Mask:
         """The cells that have a class."""
-        return self._by_strips(lambda slots: slots != NO_CLASS, progress)
+        return map_by_strips(lambda slots: slots != NO_CLASS, [self.slots], bool, progress or Progress())
 
     def mask(self, codes: Iterable[int], progress: Progress | None = None) -> Mask:
         """The cells that have one of these codes."""
@@ -60,7 +54,7 @@ class ClassMap:
                 found |= slots == slot
             return found
 
-        return self._by_strips(has_one, progress)
+        return map_by_strips(has_one, [self.slots], bool, progress or Progress())
 
     def numbered(self, codes: list[int], progress: Progress | None = None) -> Array:
         """Each cell's position in a list of codes, or `NO_CLASS` if it has none of them."""
@@ -68,7 +62,7 @@ class ClassMap:
         for position, code in enumerate(codes):
             if code in self.slot_of:
                 table[self.slot_of[code]] = position
-        return self._by_strips(table.take, progress)
+        return map_by_strips(table.take, [self.slots], np.uint8, progress or Progress())
 
     def without_cells(self) -> ClassMap:
         """Only the name, the codes and their counts, which take no memory to speak of."""

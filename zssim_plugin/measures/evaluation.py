@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Array, Floats, Mask, strips
+from ..core.arrays import Array, Floats, Mask, map_by_strips
 from ..core.progress import Progress
 from . import accuracy
 from .accuracy import URBAN, Change, Comparison
@@ -74,7 +73,7 @@ def evaluate_urban(
     if potential is not None:
         toc = total_operating_characteristic(potential, observed, was_open, progress.part(0.7, 1))
     del was_open
-    outcomes = _by_strips(accuracy.urban_outcomes, (start, simulated, observed), progress)
+    outcomes = map_by_strips(accuracy.urban_outcomes, (start, simulated, observed), np.uint8, progress)
     return Evaluation(comparison, outcomes, valid, False, change, fuzzy, toc, nearest)
 
 
@@ -91,18 +90,11 @@ def evaluate_classes(
     start = np.zeros_like(observed) if initial is None else initial
     comparison = accuracy.compare(start, simulated, observed, valid, classes, progress.part(0, 0.3))
     if initial is None:
-        outcomes = _by_strips(accuracy.agreement_outcomes, (simulated, observed), progress)
+        outcomes = map_by_strips(accuracy.agreement_outcomes, (simulated, observed), np.uint8, progress)
         return Evaluation(comparison, outcomes, valid, True, None, None, None)
     fuzzy = fuzzy_similarity(initial, simulated, observed, valid, progress.part(0.3, 0.7))
     toc = None
     if potential is not None:
         toc = total_operating_characteristic(potential, observed != initial, valid, progress.part(0.7, 1))
-    outcomes = _by_strips(accuracy.class_outcomes, (initial, simulated, observed), progress)
+    outcomes = map_by_strips(accuracy.class_outcomes, (initial, simulated, observed), np.uint8, progress)
     return Evaluation(comparison, outcomes, valid, True, comparison.class_change, fuzzy, toc)
-
-
-def _by_strips(outcomes_of: Callable[..., Array], maps: Sequence[Array], progress: Progress) -> Array:
-    outcomes = np.empty(maps[0].shape, np.uint8)
-    for rows in progress.still().each(strips(outcomes.shape)):
-        outcomes[rows] = outcomes_of(*(values[rows] for values in maps))
-    return outcomes
